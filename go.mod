@@ -1,0 +1,3 @@
+module github.com/fuzzyowl/toolkit
+
+go 1.26

@@ -1,0 +1,126 @@
+package rational
+
+import (
+	"errors"
+	"math/big"
+	"strconv"
+	"strings"
+)
+
+// Exact arithmetic on 1e999999999 would exhaust memory, so Parse has limits.
+const (
+	maxDigits   = 10000
+	maxExponent = 10000
+)
+
+// The errors of Parse.
+var (
+	ErrSyntax   = errors.New("not a number")
+	ErrTooLarge = errors.New("a number may have 10000 digits and an exponent of 10000 at most")
+)
+
+// Parse reads a decimal with an optional sign and exponent (24, .55, -1.0E-5)
+// or a fraction of whole numbers (1/3), keeping every digit.
+func Parse(text string) (Number, error) {
+	if above, below, isFraction := strings.Cut(text, "/"); isFraction {
+		return parseFraction(above, below)
+	}
+	mantissa, digits, scale, rest := scanMantissa(trimSign(text))
+	if digits == 0 {
+		return Number{}, ErrSyntax
+	}
+	if rest != "" {
+		if rest[0] != 'e' && rest[0] != 'E' || !allDigits(trimSign(rest[1:])) {
+			return Number{}, ErrSyntax
+		}
+		if exponent, err := strconv.Atoi(rest[1:]); err != nil || exponent > maxExponent || exponent < -maxExponent {
+			return Number{}, ErrTooLarge
+		}
+	}
+	switch {
+	case digits > maxDigits:
+		return Number{}, ErrTooLarge
+	case digits > 18 || rest != "":
+		value, ok := new(big.Rat).SetString(text)
+		if !ok {
+			return Number{}, ErrSyntax
+		}
+		return adopt(value), nil
+	case text[0] == '-':
+		return reduced(-mantissa, scale), nil
+	}
+	return reduced(mantissa, scale), nil
+}
+
+// scanMantissa reads digits with at most one point. The value is mantissa/scale if there are at most 18 digits.
+func scanMantissa(text string) (mantissa int64, digits int, scale int64, rest string) {
+	scale = 1
+	afterPoint := false
+	for i := range len(text) {
+		switch c := text[i]; {
+		case c >= '0' && c <= '9':
+			mantissa, digits = mantissa*10+int64(c-'0'), digits+1
+			if afterPoint {
+				scale *= 10
+			}
+		case c == '.' && !afterPoint:
+			afterPoint = true
+		default:
+			return mantissa, digits, scale, text[i:]
+		}
+	}
+	return mantissa, digits, scale, ""
+}
+
+func parseFraction(above, below string) (Number, error) {
+	if !allDigits(trimSign(above)) || !allDigits(below) || strings.Trim(below, "0") == "" {
+		return Number{}, ErrSyntax
+	}
+	num, numErr := Parse(above)
+	den, denErr := Parse(below)
+	if numErr != nil || denErr != nil {
+		return Number{}, ErrTooLarge
+	}
+	return num.Div(den), nil
+}
+
+func trimSign(text string) string {
+	if text != "" && (text[0] == '+' || text[0] == '-') {
+		return text[1:]
+	}
+	return text
+}
+
+func allDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
+// Fraction gives a as p/q in lowest terms, or as p if it is whole.
+func (a Number) Fraction() string {
+	switch {
+	case a.large != nil:
+		return a.large.RatString()
+	case a.denLess1 == 0:
+		return strconv.FormatInt(a.num, 10)
+	}
+	return strconv.FormatInt(a.num, 10) + "/" + strconv.FormatInt(a.denLess1+1, 10)
+}
+
+// Decimal gives a in decimal notation, and false if its digits never end.
+func (a Number) Decimal() (string, bool) {
+	if a.IsInt() {
+		return a.Fraction(), true
+	}
+	value := a.view()
+	places, ends := value.FloatPrec()
+	if !ends {
+		return "", false
+	}
+	return value.FloatString(places), true
+}
+
+// String gives a exactly: as a decimal (0.7) where that ends, else as a fraction (1/3).
+func (a Number) String() string {
+	if text, ends := a.Decimal(); ends {
+		return text
+	}
+	return a.Fraction()
+}
