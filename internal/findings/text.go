@@ -1,0 +1,109 @@
+// Package findings prints diagnostics: as text with the offending line, and as JSON,
+// TSV and SARIF for other programs. It imports diag, display and jsonline.
+package findings
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/display"
+)
+
+// Line gives a diagnostic as one line of text.
+func Line(d diag.Diagnostic) string { return display.Text(d.String()) + "\n" }
+
+// Quoter shows diagnostics with the lines that they point at.
+type Quoter struct {
+	// Source returns the text of a file, or nothing if that is not to be had.
+	Source func(file string) string
+
+	// The last place found: a sorted list is quoted in one pass, even where a file is one long line.
+	file, text       string
+	line, column     int32
+	lineStart, place int
+}
+
+// Text gives a diagnostic, then its line of the source with a mark under its column.
+func (q *Quoter) Text(d diag.Diagnostic) string {
+	if !q.seek(d.Pos) {
+		return Line(d)
+	}
+	before, after := window(q.text[q.lineStart:q.place], q.text[q.place:])
+	number := strconv.Itoa(int(d.Pos.Line))
+	return Line(d) +
+		"  " + number + " | " + before + after + "\n" +
+		"  " + strings.Repeat(" ", len(number)) + " | " + strings.Repeat(" ", width(before)) + "^\n"
+}
+
+// seek moves to a position, or to the end of its line, and reports whether the source has that line.
+func (q *Quoter) seek(at diag.Position) bool {
+	if at.Line <= 0 {
+		return false
+	}
+	if at.File != q.file || q.line == 0 {
+		q.file, q.text, q.line = at.File, q.Source(at.File), 0
+	}
+	if q.line == 0 || at.Line < q.line {
+		q.line, q.lineStart, q.column, q.place = 1, 0, 1, 0
+	}
+	for q.line < at.Line {
+		end := strings.IndexByte(q.text[q.place:], '\n')
+		if end < 0 {
+			return false
+		}
+		q.place += end + 1
+		q.line, q.lineStart, q.column = q.line+1, q.place, 1
+	}
+	if at.Column < q.column {
+		q.column, q.place = 1, q.lineStart
+	}
+	for q.column < at.Column && q.place < len(q.text) && q.text[q.place] != '\n' {
+		_, size := utf8.DecodeRuneInString(q.text[q.place:])
+		q.column, q.place = q.column+1, q.place+size
+	}
+	return q.lineStart < len(q.text)
+}
+
+// window cuts the text before and after a place down to what fits a line of a terminal.
+func window(before, after string) (string, string) {
+	const mostBefore, mostAfter = 40, 70
+	start := len(before)
+	for n := 0; n < mostBefore && start > 0; n++ {
+		_, size := utf8.DecodeLastRuneInString(before[:start])
+		start -= size
+	}
+	if before = strings.TrimLeft(before[start:], " \t"); start > 0 {
+		before = "…" + before
+	}
+	count := 0
+	for i, r := range after {
+		if r == '\n' || r == '\r' {
+			after = after[:i]
+			break
+		}
+		if count++; count > mostAfter {
+			after = after[:i] + "…"
+			break
+		}
+	}
+	plain := func(s string) string { return display.Text(strings.ReplaceAll(s, "\t", " ")) }
+	return plain(before), plain(after)
+}
+
+// width estimates the cells that s takes on a terminal.
+func width(s string) int {
+	cells := 0
+	for _, r := range s {
+		switch {
+		case unicode.Is(unicode.Mn, r):
+		case unicode.In(r, unicode.Han, unicode.Hangul, unicode.Hiragana, unicode.Katakana):
+			cells += 2
+		default:
+			cells++
+		}
+	}
+	return cells
+}
