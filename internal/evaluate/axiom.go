@@ -98,7 +98,7 @@ func (c conditions) axiom(axiom fuzzyowl.Axiom) {
 		}
 	case fuzzyowl.Key:
 		degrees := c.Concept(a.Concept)
-		c.namePairs(c.Named, func(x, y int) {
+		c.namePairs(c.Signature.Individuals.List, func(x, y int) {
 			c.vanishes(truth(x != y && !degrees[x].IsZero() && !degrees[y].IsZero() && c.shareKey(a, x, y)), x, y)
 		})
 	case fuzzyowl.Domain:
@@ -156,7 +156,7 @@ func (c conditions) namePairs(names []string, visit func(x, y int)) {
 
 func (c conditions) shareKey(key fuzzyowl.Key, x, y int) bool {
 	for _, r := range key.Roles {
-		if !slices.ContainsFunc(c.Named, func(name string) bool {
+		if !slices.ContainsFunc(c.Signature.Individuals.List, func(name string) bool {
 			return !c.Role(r, x, c.Individual(name)).IsZero() && !c.Role(r, y, c.Individual(name)).IsZero()
 		}) {
 			return false

@@ -45,12 +45,12 @@ func (m *Model) Check() error {
 		}
 	}
 	if !m.kb.NoUniqueNames {
-		if err := m.Axiom(fuzzyowl.Different{Individuals: m.Named}); err != nil {
+		if err := m.Axiom(fuzzyowl.Different{Individuals: m.Signature.Individuals.List}); err != nil {
 			return fmt.Errorf("unique names: %w", err)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(m.Variables)) {
-		if value := m.Variables[name]; !isDegree(value) && !slices.Contains(m.Free, name) {
+		if value := m.Variables[name]; !isDegree(value) && !m.Free.Has(name) {
 			return fmt.Errorf("the variable %s is %v, outside [0, 1]", name, value)
 		}
 	}

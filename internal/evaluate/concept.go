@@ -68,7 +68,7 @@ func (m *Model) Concept(c fuzzyowl.Concept) []rational.Number {
 	case fuzzyowl.SigmaCount:
 		names := c.Individuals
 		if len(names) == 0 {
-			names = m.Named
+			names = m.Signature.Individuals.List
 		}
 		return mapped(m.fillers(c.Role, c.Filler, m.times), func(fillers []number) number {
 			return Datatype(c.Datatype, sum(len(names), func(i int) number { return fillers[m.Individual(names[i])] }))

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/walk"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -15,13 +16,30 @@ var ErrNotFinite = errors.New("a data property has infinitely many values")
 // Evaluator reads interpretations under the logic and the names of one knowledge base.
 type Evaluator struct {
 	connectives
-	Signature
 	kb *fuzzyowl.KnowledgeBase
+	// Signature holds the names in the knowledge base. Its queries add none.
+	Signature *walk.Signature
+	// Free are the variables that are not confined to [0, 1].
+	Free walk.Names
 }
 
 // New returns an evaluator for kb.
 func New(kb *fuzzyowl.KnowledgeBase) *Evaluator {
-	return &Evaluator{connectives{kb.Logic}, SignatureOf(kb), kb}
+	ev := &Evaluator{connectives: connectives{kb.Logic}, kb: kb, Signature: walk.SignatureOf(kb)}
+	compared := walk.Visitor{OnConcept: func(c fuzzyowl.Concept) {
+		if compare, ok := c.(fuzzyowl.Compare); ok {
+			if variable, ok := compare.Operand.(fuzzyowl.Variable); ok {
+				ev.Free.Add(string(variable))
+			}
+		}
+	}}
+	for _, statement := range kb.Axioms {
+		compared.Axiom(statement.Axiom)
+		if free, ok := statement.Axiom.(fuzzyowl.FreeVariable); ok {
+			ev.Free.Add(free.Name)
+		}
+	}
+	return ev
 }
 
 // Model is an interpretation under evaluation. Check says whether it deserves the name.
