@@ -91,3 +91,30 @@ func TestEveryConstructIsDrawnAndValid(t *testing.T) {
 		t.Errorf("saw %d kinds of construct, want %d: %v", len(seen), want, seen)
 	}
 }
+
+func TestShrinkKeepsOnlyWhatFails(t *testing.T) {
+	hasSelf := func(kb *fuzzyowl.KnowledgeBase) bool {
+		found := false
+		visitor := walk.Visitor{OnConcept: func(c fuzzyowl.Concept) { found = found || reflect.TypeOf(c) == reflect.TypeFor[fuzzyowl.Self]() }}
+		for _, statement := range kb.Axioms {
+			visitor.Axiom(statement.Axiom)
+		}
+		return found
+	}
+	shrunk := 0
+	for seed := range uint64(40) {
+		kb := KnowledgeBase(seed, Profile{Families: Everything, Always: Selves})
+		if !hasSelf(kb) {
+			continue
+		}
+		shrunk++
+		small, concepts := Shrink(kb, hasSelf), 0
+		(&walk.Visitor{OnConcept: func(fuzzyowl.Concept) { concepts++ }}).Axiom(small.Axioms[0].Axiom)
+		if !hasSelf(small) || len(small.Axioms) != 1 || len(small.Queries) != 0 || concepts > 3 {
+			t.Errorf("seed %d shrinks to %+v", seed, small)
+		}
+	}
+	if shrunk == 0 {
+		t.Error("nothing was shrunk")
+	}
+}
