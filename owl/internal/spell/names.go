@@ -1,0 +1,105 @@
+// Package spell holds what the functional, Manchester and OWL/XML syntaxes share
+// in spelling names and strings, both when they read and when they write.
+package spell
+
+import (
+	"cmp"
+	"encoding/hex"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/fuzzyowl/toolkit/owl"
+)
+
+// Names shortens the IRIs of one ontology.
+type Names struct {
+	// Prefixes are to be declared, in this order.
+	Prefixes     []owl.Prefix
+	longestFirst []owl.Prefix
+}
+
+// NamesOf keeps the ontology's prefixes, and adds the standard ones. If there is no
+// default prefix, the namespace with the most declarations becomes that, unless it has a name.
+func NamesOf(o *owl.Ontology) *Names {
+	n := &Names{}
+	taken := map[string]bool{}
+	add := func(p owl.Prefix) {
+		if !taken[p.Name] && p.IRI != "" && isPrefixName(p.Name) && !strings.ContainsFunc(string(p.IRI), breaksIRI) {
+			taken[p.Name] = true
+			n.Prefixes = append(n.Prefixes, p)
+		}
+	}
+	// The standard names may not be bound to anything else, so they go first.
+	for _, p := range slices.Concat(owl.StandardPrefixes(), o.Prefixes) {
+		add(p)
+	}
+	if !taken[""] {
+		main := mainNamespace(o)
+		if !slices.ContainsFunc(n.Prefixes, func(p owl.Prefix) bool { return p.IRI == main }) {
+			add(owl.Prefix{IRI: main})
+		}
+	}
+	slices.SortFunc(n.Prefixes, func(a, b owl.Prefix) int { return cmp.Compare(a.Name, b.Name) })
+	n.longestFirst = slices.Clone(n.Prefixes)
+	slices.SortStableFunc(n.longestFirst, func(a, b owl.Prefix) int { return len(b.IRI) - len(a.IRI) })
+	return n
+}
+
+func mainNamespace(o *owl.Ontology) owl.IRI {
+	var main owl.IRI
+	counts := map[owl.IRI]int{}
+	for i := range o.Axioms {
+		if declaration, ok := o.Axioms[i].Axiom.(owl.Declaration); ok && !declaration.Entity.IRI().IsReserved() {
+			namespace, _ := declaration.Entity.IRI().Split()
+			if counts[namespace]++; counts[namespace] > counts[main] {
+				main = namespace
+			}
+		}
+	}
+	return main
+}
+
+// Shorten splits an IRI into a prefix's name and a local name that every reader accepts.
+func (n *Names) Shorten(iri owl.IRI) (prefix, local string, ok bool) {
+	for _, p := range n.longestFirst {
+		if rest, found := strings.CutPrefix(string(iri), string(p.IRI)); found && isLocalName(rest) {
+			return p.Name, rest, true
+		}
+	}
+	return "", "", false
+}
+
+// isLetter is the part of SPARQL's PN_CHARS_BASE that is letters of the basic plane.
+func isLetter(r rune) bool {
+	if r < 0xC0 {
+		return r|0x20 >= 'a' && r|0x20 <= 'z'
+	}
+	return r <= 0xD7FF && unicode.IsLetter(r)
+}
+
+func isLocalName(name string) bool {
+	for i, r := range name {
+		inner := i > 0 && (r == '-' || r == '.' && i < len(name)-1)
+		if !isLetter(r) && r != '_' && (r < '0' || r > '9') && !inner {
+			return false
+		}
+	}
+	return name != ""
+}
+
+// StartsWithLetter reports whether the first character of a name is a letter.
+func StartsWithLetter(name string) bool { return strings.IndexFunc(name, isLetter) == 0 }
+
+func isPrefixName(name string) bool {
+	return name == "" || isLocalName(name) && StartsWithLetter(name)
+}
+
+// NodeID spells an anonymous individual so that every syntax accepts it. Distinct IDs stay distinct.
+func NodeID(a owl.AnonymousIndividual) string {
+	const escaped = "hex-"
+	if id := string(a); id != "" && isPrefixName(id) && !strings.HasPrefix(id, escaped) {
+		return id
+	}
+	return escaped + hex.EncodeToString([]byte(a))
+}

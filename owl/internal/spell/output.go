@@ -1,0 +1,144 @@
+package spell
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/owl"
+)
+
+// Output is a document that is being written. A failed write is reported by Finish.
+type Output struct {
+	*Names
+	Diags diag.List
+	// At is the source of what is being written, for warnings.
+	At diag.Position
+
+	w      *bufio.Writer
+	warned map[string]bool
+}
+
+// NewOutput starts a document for the ontology.
+func NewOutput(w io.Writer, o *owl.Ontology) *Output {
+	return &Output{Names: NamesOf(o), At: o.Pos, w: bufio.NewWriterSize(w, 1<<16), warned: map[string]bool{}}
+}
+
+// Put writes the texts as they are.
+func (out *Output) Put(texts ...string) {
+	for _, text := range texts {
+		_, _ = out.w.WriteString(text) // the error sticks until Finish
+	}
+}
+
+// Line starts a line at a depth of indentation. Indentation stops growing, so that output stays linear in size.
+func (out *Output) Line(depth int) {
+	const indentation = "\n                                                                "
+	out.Put(indentation[:min(1+4*depth, len(indentation))])
+}
+
+// Finish flushes the document.
+func (out *Output) Finish() (diag.List, error) { return out.Diags, out.w.Flush() }
+
+// Altered warns, once for each message, that something could not be written as it is.
+func (out *Output) Altered(message string) {
+	if !out.warned[message] {
+		out.warned[message] = true
+		out.Diags.Warn(out.At, "text-altered", message)
+	}
+}
+
+func breaksIRI(r rune) bool { return r < ' ' || r == '<' || r == '>' }
+
+// FullIRI writes an IRI in angle brackets.
+func (out *Output) FullIRI(iri owl.IRI) {
+	text := string(iri)
+	if strings.ContainsFunc(text, breaksIRI) {
+		out.Altered(fmt.Sprintf("%q is not an IRI; its angle brackets and control characters are written percent-encoded", text))
+		var encoded strings.Builder
+		for _, c := range []byte(text) {
+			if breaksIRI(rune(c)) {
+				fmt.Fprintf(&encoded, "%%%02X", c)
+			} else {
+				encoded.WriteByte(c)
+			}
+		}
+		text = encoded.String()
+	}
+	out.Put("<", text, ">")
+}
+
+// IRI writes an IRI as a prefixed name if it can, and else in full.
+func (out *Output) IRI(iri owl.IRI) {
+	if prefix, local, ok := out.Shorten(iri); ok {
+		out.Put(prefix, ":", local)
+	} else {
+		out.FullIRI(iri)
+	}
+}
+
+// Literal writes a quoted string with its language or datatype.
+func (out *Output) Literal(l owl.Literal) {
+	out.Put(`"`)
+	text := l.Lexical
+	for i := strings.IndexAny(text, `"\`); i >= 0; i = strings.IndexAny(text, `"\`) {
+		out.Put(text[:i], `\`, text[i:i+1])
+		text = text[i+1:]
+	}
+	out.Put(text, `"`)
+	switch {
+	case owl.IsLanguageTag(l.Lang):
+		out.Put("@", l.Lang)
+	case l.Lang != "":
+		out.Altered(fmt.Sprintf("%q is not a language tag, and is left out", l.Lang))
+	case l.Datatype != owl.XSDString && l.Datatype != "":
+		out.Put("^^")
+		out.IRI(owl.IRI(l.Datatype))
+	}
+}
+
+// Operands gives a node's operands as the grammar wants them. Where it wants two of a
+// set that has one, that one is repeated, which leaves the set as it is.
+func Operands(buffer []owl.Node, n owl.Node) []owl.Node {
+	operands := owl.AppendOperands(buffer, n)
+	switch n.(type) {
+	case owl.ObjectIntersectionOf, owl.ObjectUnionOf, owl.DataIntersectionOf, owl.DataUnionOf,
+		owl.EquivalentClasses, owl.EquivalentObjectProperties, owl.EquivalentDataProperties, owl.SameIndividual:
+		if len(operands) == 1 {
+			return append(operands, operands[0])
+		}
+	}
+	return operands
+}
+
+// WithoutEmptyList replaces a connective or an enumeration that has no operands,
+// which only RDF can spell, by the top or bottom that it equals.
+func WithoutEmptyList(n owl.Node) owl.Node {
+	noValue := owl.DataComplementOf{Operand: owl.RDFSLiteral}
+	switch list := n.(type) {
+	case owl.ObjectIntersectionOf:
+		return ifEmpty(list.Operands, owl.Thing, n)
+	case owl.ObjectUnionOf:
+		return ifEmpty(list.Operands, owl.Nothing, n)
+	case owl.ObjectOneOf:
+		return ifEmpty(list.Individuals, owl.Nothing, n)
+	case owl.DataIntersectionOf:
+		return ifEmpty(list.Operands, owl.RDFSLiteral, n)
+	case owl.DataUnionOf:
+		return ifEmpty(list.Operands, noValue, n)
+	case owl.DataOneOf:
+		return ifEmpty(list.Values, noValue, n)
+	case owl.DatatypeRestriction:
+		return ifEmpty(list.Facets, list.Datatype, n)
+	}
+	return n
+}
+
+func ifEmpty[T any](list []T, empty, otherwise owl.Node) owl.Node {
+	if len(list) == 0 {
+		return empty
+	}
+	return otherwise
+}
