@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/valueset"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -137,11 +138,13 @@ func meets(base fuzzyowl.BuiltIn, facet fuzzyowl.Facet, value fuzzyowl.Literal) 
 	return inValueSet(fuzzyowl.Restriction{Base: base, Facets: []fuzzyowl.Facet{facet}}, value)
 }
 
-func inValueSet(r fuzzyowl.DataRange, _ fuzzyowl.Literal) bool {
-	panic(fmt.Sprintf("evaluate: no case for %v", r))
+// inValueSet decides the rarer datatypes and facets. A faulty range holds no value.
+func inValueSet(r fuzzyowl.DataRange, value fuzzyowl.Literal) bool {
+	set, err := valueset.Of(r)
+	return err == nil && set.Contains(value)
 }
 
-// compares reports whether value is AtLeast, AtMost or Exactly the literal. Only numbers and strings are ordered.
+// compares reports whether value is AtLeast, AtMost or Exactly the literal.
 func compares(value fuzzyowl.Literal, relation fuzzyowl.Relation, literal fuzzyowl.Literal) bool {
 	switch {
 	case value.Space != literal.Space || value.Language != literal.Language:
@@ -151,7 +154,8 @@ func compares(value fuzzyowl.Literal, relation fuzzyowl.Relation, literal fuzzyo
 	case value.Space == fuzzyowl.StringValue:
 		return stands(strings.Compare(value.Text, literal.Text), relation)
 	}
-	return value.Equal(literal)
+	set, err := valueset.Compared(relation, literal)
+	return err == nil && set.Contains(value)
 }
 
 // comparison gives the degree to which a value of element e meets the right side of c.
