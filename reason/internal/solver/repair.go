@@ -1,0 +1,112 @@
+package solver
+
+// repair takes one step towards satisfying the first constraint that the candidate violates, if there is one.
+func (s *Solver) repair() bool {
+	for ; int(s.agendaHead) < len(s.agenda); s.agendaHead++ {
+		constraint := s.agenda[s.agendaHead]
+		if constraint.kind == rowRef {
+			if s.repairRow(constraint.index) {
+				return true
+			}
+		} else if s.violated(constraint.index) {
+			s.decide(s.bestOption(constraint.index))
+			return true
+		}
+	}
+	return false
+}
+
+// bestOption picks a literal of a violated clause: one whose rows hold already, else one that was true before, else the first.
+func (s *Solver) bestOption(index int32) Lit {
+	best := Lit(none)
+	for i := s.clauses[index].to; s.literals[i] != none; i++ {
+		switch l := s.literals[i]; {
+		case s.truth[l] != 0:
+		case s.guardsOnlySatisfiedRows(l):
+			return l
+		case best == none || s.restarts > 0 && s.variables[l.Var()].phase && !s.variables[best.Var()].phase:
+			best = l
+		}
+	}
+	return best
+}
+
+func (s *Solver) guardsOnlySatisfiedRows(l Lit) bool {
+	info := &s.variables[l.Var()]
+	if info.kind != booleanKind || info.watched {
+		return false
+	}
+	guards := false
+	for cell := info.uses[0]; cell != none; cell = s.uses[cell].next {
+		if constraint := s.uses[cell].constraint; constraint.kind == rowRef && s.rows[constraint.index].guard == l {
+			if _, violated := s.shortfall(&s.rows[constraint.index]); violated {
+				return false
+			}
+			guards = true
+		}
+	}
+	return guards
+}
+
+// repairRow raises a variable of a violated row: just enough, or to the simplex's solution if the row is promoted.
+func (s *Solver) repairRow(index int32) bool {
+	r := &s.rows[index]
+	missing, violated := s.shortfall(r)
+	if !violated {
+		return false
+	}
+	for _, t := range s.termsOf(r) {
+		if s.settle(t.Var) {
+			return true
+		}
+	}
+	for _, t := range s.termsOf(r) {
+		if t.Factor.Sign() < 0 {
+			continue
+		}
+		value := s.Value(t.Var)
+		if r.promoted {
+			value = s.simplex.columns[s.variables[t.Var].column].value
+		} else {
+			value.addTimes(reciprocal(t.Factor), &missing)
+			if upper, _ := s.bound(t.Var, upperSide); upper != nil && value.Cmp(*upper) > 0 {
+				value = *upper
+			}
+		}
+		if !s.improves(t.Var, lowerSide, &value) {
+			continue
+		}
+		// Filling a variable to its limit cannot go on for ever, so only a partial step counts as a firing.
+		if upper, _ := s.bound(t.Var, upperSide); r.promoted || s.IsBoolean(t.Var) || upper != nil && value.Cmp(*upper) == 0 || s.fire(r) {
+			s.guess(t.Var, value, index)
+			return true
+		}
+		break
+	}
+	s.promote(index)
+	return true
+}
+
+// settle guesses a lower bound for a free variable that has none.
+func (s *Solver) settle(v Var) bool {
+	if lower, _ := s.bound(v, lowerSide); lower != nil {
+		return false
+	}
+	var value Value
+	if column := s.variables[v].column; column != none {
+		value = s.simplex.columns[column].value
+	} else if upper, _ := s.bound(v, upperSide); upper != nil && upper.Sign() < 0 {
+		value = *upper
+	}
+	s.guess(v, value, none)
+	return true
+}
+
+func (s *Solver) settleFreeVariable() bool {
+	for ; int(s.freeHead) < len(s.frees); s.freeHead++ {
+		if s.settle(s.frees[s.freeHead]) {
+			return true
+		}
+	}
+	return false
+}

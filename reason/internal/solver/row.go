@@ -1,0 +1,325 @@
+package solver
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/fuzzyowl/toolkit/rational"
+)
+
+// Term is a multiple of a variable.
+type Term struct {
+	Factor rational.Number
+	Var    Var
+}
+
+// Plus returns the term v.
+func Plus(v Var) Term { return Term{unit, v} }
+
+// Minus returns the term -v.
+func Minus(v Var) Term { return Term{minusUnit, v} }
+
+// row is guard → Σ terms ≥ least. A minimum row has the terms result, left and right instead.
+type row struct {
+	least    Value
+	from, to int32
+	guard    Lit
+	// slack is the row's column in the simplex.
+	slack int32
+	// fired counts the bounds that the row has raised since epoch.
+	epoch    int32
+	fired    uint8
+	minimum  bool
+	promoted bool
+}
+
+// maxFirings ends the endless approach to a limit that cyclic rows can cause; the simplex jumps there instead.
+const maxFirings = 12
+
+func (s *Solver) termsOf(r *row) []Term { return s.terms[r.from:r.to] }
+
+// AddRow requires Σ terms ≥ least if guard, a positive literal, is true. Where the
+// solver has to raise a variable, it prefers those given first.
+func (s *Solver) AddRow(guard Lit, least Value, terms ...Term) {
+	if s.truth[guard] != 0 && s.levelOf(guard) == 0 {
+		if s.truth[guard] < 0 {
+			return
+		}
+		guard = True
+	}
+	from := len(s.terms)
+	for _, t := range terms {
+		if value := s.fixedValue(t.Var); value != nil {
+			least.Real = least.Real.Sub(times(t.Factor, value.Real))
+		} else {
+			s.terms = append(s.terms, t)
+		}
+	}
+	kept := combine(s.terms[from:])
+	s.terms = s.terms[:from+len(kept)]
+	if len(kept) > 1 {
+		s.storeRow(row{least: least, from: int32(from), guard: guard})
+		return
+	}
+	s.terms = s.terms[:from]
+	if len(kept) == 0 {
+		if least.Sign() > 0 {
+			s.AddClause(guard.Not())
+		}
+		return
+	}
+	threshold := Value{Real: times(reciprocal(kept[0].Factor), least.Real), Delta: least.Delta}
+	if kept[0].Factor.Sign() > 0 {
+		s.Require(guard, kept[0].Var, threshold)
+		return
+	}
+	threshold.Delta = unit.Sub(least.Delta)
+	s.AddClause(guard.Not(), s.Reaches(kept[0].Var, threshold).Not())
+}
+
+// fixedValue returns v's value if it is the same in every solution.
+func (s *Solver) fixedValue(v Var) *Value {
+	lower, below := s.bound(v, lowerSide)
+	upper, above := s.bound(v, upperSide)
+	if below == none && above == none || lower == nil || upper == nil || lower.Cmp(*upper) != 0 {
+		return nil
+	}
+	if position := max(below, above); s.entries[position].level > 0 {
+		return nil
+	}
+	return lower
+}
+
+// combine merges the terms of one variable in place and drops those that cancel.
+func combine(terms []Term) []Term {
+	const short = 16
+	if len(terms) > short {
+		slices.SortStableFunc(terms, func(a, b Term) int { return cmp.Compare(a.Var, b.Var) })
+	}
+	merged := terms[:0]
+	for _, t := range terms {
+		recent := merged[max(0, len(merged)-short):]
+		if i := slices.IndexFunc(recent, func(other Term) bool { return other.Var == t.Var }); i >= 0 {
+			recent[i].Factor = recent[i].Factor.Add(t.Factor)
+		} else {
+			merged = append(merged, t)
+		}
+	}
+	return slices.DeleteFunc(merged, func(t Term) bool { return t.Factor.IsZero() })
+}
+
+// AddMinimum requires result ≥ min(left, right). None of them may be free.
+func (s *Solver) AddMinimum(result, left, right Var) {
+	from := int32(len(s.terms))
+	s.terms = append(s.terms, Plus(result), Minus(left), Minus(right))
+	s.storeRow(row{from: from, guard: True, minimum: true})
+}
+
+func (s *Solver) storeRow(r row) {
+	r.to, r.slack = int32(len(s.terms)), none
+	self := ref{rowRef, int32(len(s.rows))}
+	s.rows = append(s.rows, r)
+	s.Stats.Constraints++
+	if r.guard != True {
+		s.addUse(&s.variables[r.guard.Var()].uses[0], self)
+	}
+	for _, t := range s.termsOf(&r) {
+		s.wakeOn(t.Var, supportingSide(t), self)
+	}
+	s.fresh = append(s.fresh, self)
+}
+
+func (s *Solver) wakeOn(v Var, on side, constraint ref) {
+	if s.IsBoolean(v) {
+		s.addUse(&s.variables[v].uses[on], constraint)
+	} else {
+		s.addUse(&s.numerics[s.variables[v].detail].uses[on], constraint)
+	}
+}
+
+// supportingSide is the bound at which a term is largest.
+func supportingSide(t Term) side {
+	if t.Factor.Sign() > 0 {
+		return upperSide
+	}
+	return lowerSide
+}
+
+// rowCause names the bounds that limit all terms but one, and the guard if it is true.
+func (s *Solver) rowCause(index int32, except int) cause {
+	why, r := s.because(byRow, index), &s.rows[index]
+	if s.truth[r.guard] > 0 {
+		s.note(&why, s.positionOf(r.guard))
+	}
+	for i, t := range s.termsOf(r) {
+		if i != except {
+			_, position := s.bound(t.Var, supportingSide(t))
+			s.note(&why, position)
+		}
+	}
+	return why
+}
+
+// fire reports whether the row may raise one more bound by itself.
+func (s *Solver) fire(r *row) bool {
+	if r.epoch != s.epoch {
+		r.epoch, r.fired = s.epoch, 0
+	}
+	if r.fired == maxFirings {
+		return false
+	}
+	r.fired++
+	return true
+}
+
+// propagateRow applies  aᵢ·xᵢ ≥ least - Σ_{j≠i} max(aⱼ·xⱼ)  to each term, or falsifies the guard.
+func (s *Solver) propagateRow(index int32) {
+	r := &s.rows[index]
+	switch {
+	case s.truth[r.guard] < 0:
+		return
+	case r.minimum:
+		s.propagateMinimum(index)
+		return
+	case r.slack != none:
+		s.simplex.touch(r.slack)
+	}
+	terms := s.termsOf(r)
+	room, unbounded, loose, raisable := zeroValue.Sub(r.least), 0, none, 0
+	for i, t := range terms {
+		on := supportingSide(t)
+		raisable += int(on)
+		if limit, _ := s.bound(t.Var, on); limit != nil {
+			room.addTimes(t.Factor, limit)
+		} else {
+			unbounded, loose = unbounded+1, i
+		}
+	}
+	if unbounded == 0 && room.Sign() < 0 {
+		if why := s.rowCause(index, none); s.truth[r.guard] > 0 {
+			s.fail(why, none)
+		} else {
+			s.assign(r.guard.Not(), why)
+		}
+		return
+	}
+	if s.truth[r.guard] == 0 {
+		return
+	}
+	settled := unbounded <= 1 && s.tightenTerms(index, &room, loose)
+	if !settled || raisable > 1 || unbounded > 0 {
+		if _, violated := s.shortfall(r); violated {
+			s.agenda = append(s.agenda, ref{rowRef, index})
+		}
+	}
+}
+
+// tightenTerms shares out the room of a row, to the term loose alone if there is one. It reports whether the row was allowed to.
+func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
+	r, fired := &s.rows[index], false
+	for i, t := range s.termsOf(r) {
+		if loose != none && i != loose {
+			continue
+		}
+		var value Value
+		on := supportingSide(t)
+		if limit, _ := s.bound(t.Var, on); limit != nil {
+			value = *limit
+		}
+		value.addTimes(reciprocal(t.Factor).Neg(), room)
+		if s.conflicted || !s.improves(t.Var, 1-on, &value) {
+			continue
+		}
+		if fired = fired || s.fire(r); !fired {
+			return false
+		}
+		s.tighten(t.Var, 1-on, value, s.rowCause(index, i))
+	}
+	return true
+}
+
+// shortfall returns by how much the candidate misses a row. One with a variable that has no lower bound yet counts as violated.
+func (s *Solver) shortfall(r *row) (missing Value, violated bool) {
+	missing = r.least
+	for _, t := range s.termsOf(r) {
+		lower, _ := s.bound(t.Var, lowerSide)
+		if lower == nil {
+			return missing, true
+		}
+		missing.addTimes(t.Factor.Neg(), lower)
+	}
+	return missing, missing.Sign() > 0
+}
+
+// rowIsDormant reports whether a row is off, or would hold even with its positive terms at 0.
+func (s *Solver) rowIsDormant(index int32) bool {
+	r := &s.rows[index]
+	if s.truth[r.guard] <= 0 {
+		return true
+	}
+	terms := s.termsOf(r)
+	if r.minimum {
+		return s.Value(terms[1].Var).Sign() == 0 || s.Value(terms[2].Var).Sign() == 0
+	}
+	missing := r.least
+	for _, t := range terms {
+		if s.variables[t.Var].kind == freeKind {
+			return false
+		}
+		if t.Factor.Sign() < 0 {
+			lower, _ := s.bound(t.Var, lowerSide)
+			missing.addTimes(t.Factor.Neg(), lower)
+		}
+	}
+	return missing.Sign() <= 0
+}
+
+// propagateMinimum applies  result ≥ min(left, right).
+func (s *Solver) propagateMinimum(index int32) {
+	r := &s.rows[index]
+	if r.promoted && s.guesses > 0 {
+		return // the simplex cannot see this row, only the two that promotion made of it
+	}
+	terms := s.termsOf(r)
+	least, right := s.Value(terms[1].Var), s.Value(terms[2].Var)
+	if right.Cmp(least) < 0 {
+		least = right
+	}
+	if s.improves(terms[0].Var, lowerSide, &least) {
+		s.tighten(terms[0].Var, lowerSide, least, s.rowCause(index, 0))
+	}
+}
+
+// promote hands a row to the simplex. A minimum becomes the choice  result ≥ left  or  result ≥ right.
+func (s *Solver) promote(index int32) {
+	r := &s.rows[index]
+	if r.promoted {
+		return
+	}
+	r.promoted = true
+	if !r.minimum {
+		s.addSimplexRow(index)
+		return
+	}
+	terms := s.termsOf(r)
+	result, left, right := terms[0].Var, terms[1].Var, terms[2].Var
+	s.AddEither([]Lit{left.Lit().Not(), right.Lit().Not()},
+		Inequality{Terms: []Term{Plus(result), Minus(left)}}, Inequality{Terms: []Term{Plus(result), Minus(right)}})
+}
+
+// Inequality is Σ Terms ≥ Least.
+type Inequality struct {
+	Terms []Term
+	Least Value
+}
+
+// AddEither requires one of the inequalities, unless one of the excuses is true.
+func (s *Solver) AddEither(excuses []Lit, options ...Inequality) {
+	literals := append(make([]Lit, 0, 8), excuses...)
+	for _, option := range options {
+		chosen := s.NewBoolean().Lit()
+		s.AddRow(chosen, option.Least, option.Terms...)
+		literals = append(literals, chosen)
+	}
+	s.AddClause(literals...)
+}
