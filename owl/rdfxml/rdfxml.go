@@ -1,0 +1,18 @@
+// Package rdfxml reads and writes OWL 2 ontologies in RDF/XML.
+// Of this module it imports only diag, owl and owl's internal packages.
+package rdfxml
+
+import (
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/owl"
+	"github.com/fuzzyowl/toolkit/owl/internal/rdfmap"
+)
+
+// Read reads one document from UTF-8 text. Relative IRIs are resolved against base, unless the
+// document sets its own. The ontology is nil after an error.
+//
+// Imports are listed but not read, so an entity that only they declare gets its kind from
+// its use. Package document reads a file together with its imports.
+func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
+	return rdfmap.Alone(rdfmap.ParseXML(file, text, base))
+}
