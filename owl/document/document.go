@@ -5,10 +5,12 @@ package document
 import (
 	"errors"
 	"io"
+	"slices"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/functional"
+	"github.com/fuzzyowl/toolkit/owl/internal/rdfmap"
 	"github.com/fuzzyowl/toolkit/owl/owlxml"
 )
 
@@ -49,12 +51,24 @@ func parse(file, text string, base owl.IRI) *source {
 		s.ontology, s.diags = functional.Read(file, text, base)
 	case OWLXML:
 		s.ontology, s.diags = owlxml.Read(file, text, base)
+	case RDFXML:
+		s.mapGraph(rdfmap.ParseXML(file, text, base))
+	case Turtle:
+		s.mapGraph(rdfmap.ParseTurtle(file, text, base))
 	default:
 		s.ontology = &owl.Ontology{Pos: diag.Position{File: file}}
 		s.diags.Fail(diag.Position{File: file, Line: 1, Column: 1}, "not-owl",
 			"the text is not RDF/XML, OWL/XML, Turtle, functional syntax or Manchester syntax")
 	}
 	return s
+}
+
+func (s *source) mapGraph(graph *rdfmap.Document, parsing diag.List) {
+	s.reread = func(declared []owl.Entity) (*owl.Ontology, diag.List) {
+		o, mapping := graph.Ontology(declared)
+		return o, slices.Concat(parsing, mapping)
+	}
+	s.ontology, s.diags = s.reread(nil)
 }
 
 // Write writes one ontology, without the axioms of its imports.

@@ -9,7 +9,7 @@ import (
 )
 
 // Read reads one document from UTF-8 text. Relative IRIs are resolved against base, unless the
-// document sets its own. The ontology is nil after an error.
+// document sets its own. After an error the ontology has no axioms.
 //
 // Imports are listed but not read, so an entity that only they declare gets its kind from
 // its use. Package document reads a file together with its imports.

@@ -1,8 +1,8 @@
 // Package rdfmap maps RDF graphs to OWL 2 ontologies and back, after the W3C's "OWL 2 Mapping
 // to RDF Graphs". Of this module it imports diag, owl, and the internal packages rdf and rdfsyntax.
 //
-// Reading takes two steps, because what a triple means can depend on the declarations
-// of imported ontologies: parse a [Document], load its imports, then ask for its Ontology.
+// Reading takes two steps, because what a triple means can depend on the declarations of
+// imported ontologies: a [Document] is parsed once, and can be mapped again when those are known.
 package rdfmap
 
 import (
@@ -18,21 +18,18 @@ type Document struct {
 	header rdf.Term // None if the graph has no owl:Ontology
 }
 
-// ParseXML parses RDF/XML. The document is nil after an error.
+// ParseXML parses RDF/XML. The document is empty after an error.
 func ParseXML(file, text string, base owl.IRI) (*Document, diag.List) {
 	return open(rdfsyntax.ParseXML(file, text, string(base)))
 }
 
-// ParseTurtle parses Turtle or N-Triples. The document is nil after an error.
+// ParseTurtle parses Turtle or N-Triples. The document is empty after an error.
 func ParseTurtle(file, text string, base owl.IRI) (*Document, diag.List) {
 	return open(rdfsyntax.ParseTurtle(file, text, string(base)))
 }
 
 // Alone maps what a Parse function returns, without regard to imports.
 func Alone(d *Document, problems diag.List) (*owl.Ontology, diag.List) {
-	if d == nil {
-		return nil, problems
-	}
 	o, more := d.Ontology(nil)
 	return o, append(problems, more...)
 }
@@ -44,7 +41,7 @@ func open(g *rdf.Graph, problems diag.List) (*Document, diag.List) {
 		}
 	}
 	if problems.HasErrors() {
-		return nil, problems
+		g = rdf.NewGraph(g.File, 0)
 	}
 	return &Document{graph: g, header: findHeader(g)}, problems
 }
@@ -72,8 +69,8 @@ func findHeader(g *rdf.Graph) rdf.Term {
 	return candidates[0]
 }
 
-// Header gives the ontology without its annotations and axioms.
-func (d *Document) Header() *owl.Ontology {
+// emptyOntology gives the ontology without its annotations and axioms.
+func (d *Document) emptyOntology() *owl.Ontology {
 	g := d.graph
 	o := &owl.Ontology{Pos: diag.Position{File: g.File}, Prefixes: g.Prefixes}
 	if d.header != rdf.None {
@@ -105,24 +102,13 @@ func (d *Document) version() rdf.Index {
 	return 0
 }
 
-// Declarations lists the entities whose kind the document states, for the documents that import it.
-func (d *Document) Declarations() []owl.Entity {
-	var entities []owl.Entity
-	for _, s := range d.graph.All() {
-		if kind := kindOfType(s.Object); s.Predicate == rdf.Type && kind != 0 && d.graph.Kind(s.Subject) == rdf.IRI {
-			entities = append(entities, kind.entity(d.graph.Text(s.Subject)))
-		}
-	}
-	return entities
-}
-
-// Ontology maps the graph, given the entities that its imports declare. The ontology is nil after an error.
+// Ontology maps the graph, given the entities that its imports declare.
 func (d *Document) Ontology(imported []owl.Entity) (*owl.Ontology, diag.List) {
 	r := newReader(d)
 	r.findKinds(imported)
 	r.readAxioms()
 	if r.problems.HasErrors() {
-		return nil, r.problems
+		return d.emptyOntology(), r.problems
 	}
 	r.reportUnused()
 	r.problems.Sort()

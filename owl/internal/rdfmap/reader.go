@@ -50,7 +50,7 @@ type node struct {
 func newReader(d *Document) *reader {
 	r := &reader{
 		Document: d,
-		ontology: d.Header(),
+		ontology: d.emptyOntology(),
 		nodes:    make([]node, d.graph.Terms()),
 		used:     make([]bool, d.graph.Len()+1),
 		reifiers: map[rdf.Statement][]rdf.Term{},
