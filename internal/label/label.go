@@ -6,6 +6,7 @@ package label
 import (
 	"slices"
 
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -74,6 +75,33 @@ const (
 	Sugeno          = "sugeno"
 	QuasiSugeno     = "quasisugeno"
 )
+
+var shapes = [...]string{
+	fuzzyowl.CrispShape: Crisp, fuzzyowl.LeftShoulder: LeftShoulder, fuzzyowl.RightShoulder: RightShoulder,
+	fuzzyowl.Triangular: Triangular, fuzzyowl.Trapezoidal: Trapezoidal, fuzzyowl.LinearShape: Linear, fuzzyowl.ModifiedShape: Modified,
+}
+
+var aggregations = [...]string{
+	fuzzyowl.WeightedSum: WeightedSum, fuzzyowl.WeightedSumZero: WeightedSumZero,
+	fuzzyowl.WeightedMaximum: WeightedMaximum, fuzzyowl.WeightedMinimum: WeightedMinimum,
+	fuzzyowl.OWA: OWA, fuzzyowl.QuantifiedOWA: QuantifiedOWA,
+	fuzzyowl.Choquet: Choquet, fuzzyowl.Sugeno: Sugeno, fuzzyowl.QuasiSugeno: QuasiSugeno,
+}
+
+// ShapeType gives the type of a label that defines a shape.
+func ShapeType(shape fuzzyowl.Shape) string { return shapes[shape] }
+
+// AggregationType gives the type of a label that defines an aggregation.
+func AggregationType(aggregation fuzzyowl.Aggregation) string { return aggregations[aggregation] }
+
+// Shape gives the shape of a Datatype or Modifier label.
+func (l Label) Shape() fuzzyowl.Shape { return fuzzyowl.Shape(slices.Index(shapes[:], l.Type)) }
+
+// Aggregation gives the aggregation of a Concept label, if it is one.
+func (l Label) Aggregation() (fuzzyowl.Aggregation, bool) {
+	index := slices.Index(aggregations[:], l.Type)
+	return fuzzyowl.Aggregation(index), index >= 0
+}
 
 // body is what an element holds between its tags.
 type body uint8

@@ -1,0 +1,54 @@
+package translate
+
+import (
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/owl"
+)
+
+// Conclusion translates a second ontology, given first and followed by its imports, whose axioms
+// are to be tested for entailment. It gets the logic of t, its names, datatypes and modifiers, and
+// its treatment of numbers. Its anonymous individuals are listed as such in Entities, under names
+// that t does not use. Where it defines a datatype of t again, an axiom says that the two agree.
+//
+// For a premise that did not come from OWL, use a Translation with only KnowledgeBase set:
+// entities are then matched by their local names.
+func (t *Translation) Conclusion(ontologies []*owl.Ontology) (*fuzzyowl.KnowledgeBase, diag.List) {
+	r := read(ontologies, t.options, t)
+	return r.kb, r.findings
+}
+
+func (r *reader) adoptPremise() {
+	premise := r.premise.KnowledgeBase
+	r.kb.Logic, r.kb.NoUniqueNames, r.typedNumbers = premise.Logic, premise.NoUniqueNames, r.premise.typedNumbers
+	r.inherited = map[string]fuzzyowl.DataRange{}
+	for _, datatype := range premise.Datatypes {
+		r.inherited[datatype.Name] = datatype
+	}
+	for _, named := range premise.DataRanges {
+		r.inherited[named.Name] = named
+	}
+}
+
+// premiseModifier gives the modifier of the premise that a label of the conclusion refers to, if there is one.
+func (r *reader) premiseModifier(reference string) *fuzzyowl.Modifier {
+	if r.premise != nil {
+		for _, modifier := range r.premise.KnowledgeBase.Modifiers {
+			if modifier.Name == reference {
+				return modifier
+			}
+		}
+	}
+	return nil
+}
+
+// claimAgreement adds the claim that a datatype defined in the conclusion has the degrees
+// that the premise gives it. With T a new property, D = D' exactly if ∃T.D ≡ ∃T.D' is entailed.
+func (r *reader) claimAgreement(name string, defined fuzzyowl.DataRange) {
+	if inherited, found := r.inherited[name]; found {
+		const probe fuzzyowl.DataProperty = "*any-property*"
+		r.add(fuzzyowl.Equivalence{Concepts: []fuzzyowl.Concept{
+			fuzzyowl.DataSome{Property: probe, Range: inherited}, fuzzyowl.DataSome{Property: probe, Range: defined},
+		}})
+	}
+}

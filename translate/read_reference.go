@@ -1,0 +1,127 @@
+package translate
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/label"
+	"github.com/fuzzyowl/toolkit/internal/suggest"
+	"github.com/fuzzyowl/toolkit/owl"
+)
+
+var kindNames = [...]string{
+	fuzzyowl.ConceptEntity: "class", fuzzyowl.RoleEntity: "object property", fuzzyowl.DataPropertyEntity: "data property",
+	fuzzyowl.IndividualEntity: "individual", fuzzyowl.AnonymousEntity: "anonymous individual",
+	fuzzyowl.DatatypeEntity: "fuzzy datatype", fuzzyowl.ModifierEntity: "modifier",
+}
+
+// referentsOf gives the IRIs that a reference of the kind may mean, by local name. Datatypes and
+// modifiers are known from their labels; for the other kinds every axiom must have been read.
+func (r *reader) referentsOf(kind fuzzyowl.EntityKind) map[string][]owl.IRI {
+	if index, built := r.referents[kind]; built {
+		return index
+	}
+	index := map[string][]owl.IRI{}
+	add := func(iri owl.IRI) {
+		_, written := iri.Split()
+		for _, name := range []string{written, localName(iri)} {
+			if !slices.Contains(index[name], iri) {
+				index[name] = append(index[name], iri)
+			}
+		}
+	}
+	if kind == fuzzyowl.DatatypeEntity || kind == fuzzyowl.ModifierEntity {
+		for _, d := range r.definitionsInOrder {
+			if d.label.Kind == label.Unknown || d.label.Kind == label.Datatype && kind == fuzzyowl.DatatypeEntity ||
+				d.label.Kind == label.Modifier && kind == fuzzyowl.ModifierEntity {
+				add(d.iri())
+			}
+		}
+	} else {
+		for _, entity := range slices.Concat(r.kb.Entities, r.naming.premise) {
+			if entity.Kind == kind {
+				add(owl.IRI(entity.IRI))
+			}
+		}
+	}
+	if kind == fuzzyowl.ConceptEntity {
+		add(owl.Thing.IRI())
+		add(owl.Nothing.IRI())
+	}
+	if r.referents == nil {
+		r.referents = map[fuzzyowl.EntityKind]map[string][]owl.IRI{}
+	}
+	r.referents[kind] = index
+	return index
+}
+
+// candidates gives the entities of a kind that a reference may mean: as a local name, a full IRI or a prefixed name.
+func (r *reader) candidates(f *found, kind fuzzyowl.EntityKind, reference string) []owl.IRI {
+	index := r.referentsOf(kind)
+	if named := index[reference]; len(named) > 0 {
+		return named
+	}
+	reference = strings.TrimPrefix(strings.TrimSuffix(strings.TrimPrefix(reference, "<"), ">"), "#")
+	readings := []owl.IRI{owl.IRI(reference)}
+	if name, local, prefixed := strings.Cut(reference, ":"); prefixed {
+		for _, prefix := range slices.Concat(r.ontologies[f.document].Prefixes, owl.StandardPrefixes()) {
+			if prefix.Name == name {
+				readings = append(readings, prefix.IRI+owl.IRI(local))
+			}
+		}
+	}
+	for _, iri := range readings {
+		if slices.Contains(index[localName(iri)], iri) {
+			return []owl.IRI{iri}
+		}
+	}
+	return index[strings.TrimPrefix(reference, ":")]
+}
+
+// resolve gives the one entity of a kind that a reference in f means, or reports why there is none.
+func (r *reader) resolve(f *found, kind fuzzyowl.EntityKind, reference string) (owl.IRI, bool) {
+	candidates := r.candidates(f, kind, reference)
+	if len(candidates) > 1 {
+		home, _ := f.iri().Split()
+		if at := slices.IndexFunc(candidates, func(iri owl.IRI) bool { namespace, _ := iri.Split(); return namespace == home }); at >= 0 {
+			return candidates[at], true
+		}
+		candidates = slices.DeleteFunc(slices.Clone(candidates), owl.IRI.IsReserved)
+	}
+	switch len(candidates) {
+	case 1:
+		return candidates[0], true
+	case 0:
+		r.fail(f, "reference-unknown", fmt.Sprintf("no %s is named %q", kindNames[kind], reference), r.remedy(f, kind, reference))
+	default:
+		r.fail(f, "reference-ambiguous", fmt.Sprintf("%q may be <%s> or <%s>", reference, candidates[0], candidates[1]), "write the full IRI")
+	}
+	return "", false
+}
+
+// remedy guesses what a reference to nothing was meant to be.
+func (r *reader) remedy(f *found, kind fuzzyowl.EntityKind, reference string) string {
+	name := localName(owl.IRI(reference))
+	index := r.referentsOf(kind)
+	if namesakes := index[name]; len(namesakes) > 0 {
+		return fmt.Sprintf("did you mean <%s>?", namesakes[0])
+	}
+	if kind == fuzzyowl.DatatypeEntity || kind == fuzzyowl.ModifierEntity {
+		if hint := suggest.Hint(name, slices.Values(slices.Sorted(maps.Keys(index)))); hint != "" {
+			return hint
+		}
+		return fmt.Sprintf("it must be a datatype whose label makes it a %s", kindNames[kind])
+	}
+	for other := range fuzzyowl.ModifierEntity + 1 {
+		if other != fuzzyowl.AnonymousEntity && len(r.candidates(f, other, reference)) > 0 {
+			return fmt.Sprintf("only the %s has that name", kindNames[other])
+		}
+	}
+	if hint := suggest.Hint(name, slices.Values(slices.Sorted(maps.Keys(index)))); hint != "" {
+		return hint
+	}
+	return "declare it, or correct the name: it is the last part of an IRI, not an rdfs:label"
+}
