@@ -52,7 +52,7 @@ func (r *reader) placeDefinition(d *found) {
 	} else if !slices.ContainsFunc(suits, func(kind fuzzyowl.EntityKind) bool { return r.has(kind, iri) }) {
 		kind := slices.IndexFunc(known.entities[:], func(index int32) bool { return index != 0 })
 		r.noEffect(d, "this "+strings.TrimPrefix(kindNames[kind], "fuzzy "))
-		d.faulty = true
+		d.faulty, d.progress = true, finished
 	}
 }
 
