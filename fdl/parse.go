@@ -1,0 +1,147 @@
+package fdl
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/suggest"
+)
+
+// Source is fuzzyDL text in UTF-8, and the name of its file for diagnostics.
+type Source struct{ File, Text string }
+
+// Parse reads a knowledge base and its queries, and reports every fault. The knowledge base
+// is never nil; it lacks the forms that have an error. Its names are substrings of text.
+func Parse(file, text string) (*fuzzyowl.KnowledgeBase, diag.List) {
+	return ParseAll(Source{file, text})
+}
+
+// ParseAll is Parse for several texts that make one knowledge base and share their definitions.
+func ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
+	p := newParser(sources)
+	p.read()
+	// Forms such as (domain t C) were taken to be about roles unless t was known to hold data.
+	if late := p.lateDataProperties(); late != nil {
+		p = newParser(sources)
+		for name, use := range late {
+			p.propertyNamed(name).dataUse = use
+		}
+		p.read()
+	}
+	p.checkProperties()
+	p.checkVariables()
+	p.checkZadehImplies()
+	if len(p.mentions) > 0 {
+		(&vocabulary{kb: p.kb}).check(p.mentions, false, &p.diags)
+	}
+	p.diags.Sort()
+	return p.kb, p.diags
+}
+
+// parser is the state of one reading.
+type parser struct {
+	lexer
+	sources []*source
+	kb      *fuzzyowl.KnowledgeBase
+	diags   diag.List
+
+	// form is where the current top-level form starts, and faulty whether it has an error.
+	form   place
+	faulty bool
+	depth  int
+	// size counts the parts of data ranges, with definitions expanded.
+	size int
+
+	definitions map[definitionKey]*definition
+	definedAt   map[place]*definition
+	properties  map[string]*property
+	// propertyList is in order of first mention.
+	propertyList []*property
+	// linked are groups of properties that are all roles or all data properties.
+	linked    []link
+	variables map[string]*variableUse
+	logicAt   place
+	impliesAt []place
+
+	// asking is set inside a query, whose names are gathered in mentions.
+	asking   bool
+	mentions []mention
+	// loaded is set when only queries are read, about a knowledge base that exists.
+	loaded *vocabulary
+}
+
+func newParser(sources []Source) *parser {
+	p := &parser{kb: &fuzzyowl.KnowledgeBase{}, properties: map[string]*property{}, variables: map[string]*variableUse{}}
+	for _, s := range sources {
+		p.sources = append(p.sources, &source{Source: s})
+	}
+	return p
+}
+
+func (p *parser) read() {
+	p.survey()
+	p.readForms(p.statement)
+}
+
+// readForms calls readForm at each top-level form, and goes on after one that fails.
+func (p *parser) readForms(readForm func()) {
+	for _, p.src = range p.sources {
+		p.seek(0)
+		for p.kind != endOfText {
+			failure := p.attempt(func() {
+				for p.kind != endOfText {
+					p.form, p.faulty, p.asking = p.here(), false, false
+					readForm()
+				}
+			})
+			if failure != nil {
+				p.resume(failure)
+			}
+		}
+	}
+}
+
+// add states an axiom, unless its form has an error.
+func (p *parser) add(axiom fuzzyowl.Axiom) {
+	if !p.faulty {
+		p.kb.Axioms = append(p.kb.Axioms, fuzzyowl.Statement{Axiom: axiom, Pos: p.form.position()})
+	}
+}
+
+type variableUse struct {
+	first place
+	count int
+}
+
+func (p *parser) checkVariables() {
+	for _, name := range slices.Sorted(maps.Keys(p.variables)) {
+		use := p.variables[name]
+		if known := p.properties[name]; known != nil && known.inExpression.known() && !known.declared && !known.feature {
+			p.report(known.inExpression, diag.Error, codeExpression, name+" is a variable, but stands in an expression over features",
+				"compare with one variable, and tie that to the others in (constraints ...)")
+		}
+		if use.count > 1 {
+			continue
+		}
+		candidates := slices.Sorted(maps.Keys(p.variables))
+		for _, constant := range p.kb.TruthConstants {
+			candidates = append(candidates, constant.Name)
+		}
+		p.report(use.first, diag.Warning, codeLoneVariable, name+" is read as a variable, and is used only once",
+			suggest.Hint(name, slices.Values(candidates)))
+	}
+}
+
+func (p *parser) checkZadehImplies() {
+	if p.kb.Logic != fuzzyowl.Zadeh || len(p.impliesAt) == 0 {
+		return
+	}
+	message := "under Zadeh logic the concept (implies C D) is max(1-C, D), while fuzzyDL gives it 1 if C ≤ D and else 0"
+	if more := len(p.impliesAt) - 1; more > 0 {
+		message += fmt.Sprintf(" (%d more follow)", more)
+	}
+	p.report(p.impliesAt[0], diag.Warning, codeZadehImplies, message, "write z-implies for fuzzyDL's reading, or kd-implies for this one")
+}
