@@ -1,0 +1,150 @@
+package main
+
+import (
+	"errors"
+	"flag"
+	"slices"
+	"strings"
+
+	"github.com/fuzzyowl/toolkit/internal/console"
+	"github.com/fuzzyowl/toolkit/internal/suggest"
+)
+
+// dispatch runs the command that args name.
+func dispatch(out *console.Console, args []string) error {
+	if len(args) == 0 {
+		out.Note(programHelp())
+		return wrongUsage
+	}
+	switch args[0] {
+	case "--version", "-version", "version":
+		out.Print("fuzzyowl " + version() + "\n")
+		return nil
+	case "--help", "-help", "-h", "help":
+		if len(args) == 1 {
+			out.Print(programHelp())
+			return nil
+		}
+		args = []string{args[1], "--help"}
+	}
+	chosen, rest, err := findCommand(args)
+	if err != nil {
+		return err
+	}
+	flags := flag.NewFlagSet(chosen.name, flag.ContinueOnError)
+	act := chosen.define(flags)
+	operands, err := parseFlags(flags, rest)
+	if errors.Is(err, flag.ErrHelp) {
+		out.Print(commandHelp(chosen, flags))
+		return nil
+	}
+	if err != nil {
+		return err
+	}
+	return act(out, operands)
+}
+
+// findCommand takes the command's name out of args. Flags may stand before it.
+func findCommand(args []string) (command, []string, error) {
+	all := commands()
+	var names []string
+	for _, c := range all {
+		names = append(names, c.name)
+	}
+	for i, arg := range args {
+		if found := slices.Index(names, arg); found >= 0 {
+			return all[found], slices.Concat(args[:i], args[i+1:]), nil
+		}
+		if !isFlag(args[0]) {
+			return command{}, nil, misuse("unknown command "+arg, suggest.Hint(arg, slices.Values(names)))
+		}
+	}
+	return command{}, nil, usageError("no command is given")
+}
+
+func isFlag(arg string) bool { return len(arg) > 1 && arg[0] == '-' }
+
+// parseFlags sets the flags in args, wherever they stand, and returns the rest. FlagSet.Parse would stop at the first file.
+func parseFlags(flags *flag.FlagSet, args []string) (operands []string, err error) {
+	for i := 0; i < len(args); i++ {
+		arg := args[i]
+		if arg == "--" {
+			return append(operands, args[i+1:]...), nil
+		}
+		if !isFlag(arg) {
+			operands = append(operands, arg)
+			continue
+		}
+		name, value, hasValue := strings.Cut(strings.TrimPrefix(arg[1:], "-"), "=")
+		found := flags.Lookup(longName(name))
+		switch {
+		case name == "h" || name == "help":
+			return nil, flag.ErrHelp
+		case found == nil:
+			return nil, unknownFlag(flags, arg, name)
+		case hasValue:
+		case isSwitch(found):
+			value = "true"
+		case i+1 == len(args):
+			return nil, usageError(arg + " needs a value")
+		default:
+			i++
+			value = args[i]
+		}
+		if err := flags.Set(found.Name, value); err != nil {
+			if isSwitch(found) {
+				err = errors.New("expected true or false")
+			}
+			return nil, usageError("--" + found.Name + " " + value + ": " + err.Error())
+		}
+	}
+	return operands, nil
+}
+
+// shortNames pairs each one-letter flag with its long name.
+var shortNames = [...][2]string{{"q", "query"}, {"o", "output"}}
+
+func longName(name string) string {
+	for _, pair := range shortNames {
+		if pair[0] == name {
+			return pair[1]
+		}
+	}
+	return name
+}
+
+func isSwitch(f *flag.Flag) bool {
+	value, known := f.Value.(interface{ IsBoolFlag() bool })
+	return known && value.IsBoolFlag()
+}
+
+func unknownFlag(flags *flag.FlagSet, arg, name string) error {
+	var names []string
+	flags.VisitAll(func(f *flag.Flag) { names = append(names, "--"+f.Name) })
+	return misuse(flags.Name()+" has no flag "+arg, suggest.Hint("--"+name, slices.Values(names)))
+}
+
+func misuse(message, hint string) usageError {
+	if hint != "" {
+		message += "; " + hint
+	}
+	return usageError(message)
+}
+
+// formatFlag defines --format. The first format is the default.
+func formatFlag(flags *flag.FlagSet, formats ...string) *string {
+	chosen := formats[0]
+	flags.Func("format", "print results as `FORMAT`: "+oneOf(formats), func(value string) error {
+		if chosen = value; !slices.Contains(formats, value) {
+			return errors.New("expected " + oneOf(formats))
+		}
+		return nil
+	})
+	return &chosen
+}
+
+// oneOf gives "a, b or c".
+func oneOf(words []string) string {
+	last := len(words) - 1
+	return strings.Join(words[:last], ", ") + " or " + words[last]
+}

@@ -1,0 +1,96 @@
+// Command fuzzyowl reads OWL 2, Fuzzy OWL 2 and fuzzyDL files, checks and converts
+// them, and answers queries with exact degrees. It holds flags and printing only.
+package main
+
+import (
+	"errors"
+	"flag"
+	"io"
+	"os"
+	"runtime/debug"
+
+	"github.com/fuzzyowl/toolkit/internal/console"
+	"github.com/fuzzyowl/toolkit/internal/display"
+)
+
+// commands lists the commands in the order of the help text.
+func commands() []command {
+	return []command{
+		reasonCommand(),
+	}
+}
+
+// command is one task of the program.
+type command struct {
+	name, operands, summary string
+	// define declares the command's flags, and returns what does the task once they are set.
+	define func(*flag.FlagSet) action
+}
+
+// action does a task on the operands. Its error is a usageError, an exitStatus, or else a fault to report.
+type action func(out *console.Console, operands []string) error
+
+// exitStatus ends a run whose outcome has been printed already.
+type exitStatus int
+
+const (
+	faultyInput exitStatus = 1
+	wrongUsage  exitStatus = 2
+	outOfTime   exitStatus = 3
+)
+
+func (exitStatus) Error() string { return "the run failed" }
+
+// usageError says what is wrong with the command line.
+type usageError string
+
+func (e usageError) Error() string { return string(e) }
+
+func main() {
+	os.Exit(run(os.Args[1:], os.Stdout, os.Stderr))
+}
+
+func run(args []string, stdout, stderr io.Writer) int {
+	out := console.Open(stdout, stderr)
+	err := dispatch(out, args)
+	if failure := out.Close(); failure != nil {
+		err = failure
+	} else if out.Context().Err() != nil {
+		out.Note("fuzzyowl: interrupted\n")
+		return console.Interrupted
+	}
+	if err == nil {
+		return 0
+	}
+	if status, reported := errors.AsType[exitStatus](err); reported {
+		return int(status)
+	}
+	out.Note("fuzzyowl: " + display.Text(err.Error()) + "\n")
+	if _, misused := errors.AsType[usageError](err); misused {
+		out.Note(helpPointer(args))
+		return int(wrongUsage)
+	}
+	return int(faultyInput)
+}
+
+// release is set when a release is linked: -ldflags "-X main.release=v1.2.3".
+var release string
+
+// version gives the release, or else the module's version, with the commit where the build recorded it.
+func version() string {
+	name, commit := release, ""
+	if info, known := debug.ReadBuildInfo(); known {
+		if name == "" && info.Main.Version != "(devel)" {
+			name = info.Main.Version
+		}
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" {
+				commit = " (commit " + setting.Value[:min(12, len(setting.Value))] + ")"
+			}
+		}
+	}
+	if name == "" {
+		name = "devel"
+	}
+	return name + commit
+}

@@ -1,0 +1,196 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"flag"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/fdl"
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/answers"
+	"github.com/fuzzyowl/toolkit/internal/config"
+	"github.com/fuzzyowl/toolkit/internal/console"
+	"github.com/fuzzyowl/toolkit/internal/input"
+	"github.com/fuzzyowl/toolkit/internal/profile"
+	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason"
+)
+
+func reasonCommand() command {
+	return command{
+		name:     "reason",
+		operands: "FILE... [-q QUERY]... [--queries FILE]",
+		summary:  "answer the given queries, else the input's own, else (sat?)",
+		define:   defineReason,
+	}
+}
+
+type reasonTask struct {
+	input      *input.Options
+	engine     *engineOptions
+	format     *string
+	queries    []string
+	queryFiles []string
+	config     string
+	selection  answers.Selection
+	printer    answers.Printer
+}
+
+func defineReason(flags *flag.FlagSet) action {
+	t := &reasonTask{input: inputFlags(flags), engine: engineFlags(flags), format: formatFlag(flags, "text", "json", "tsv", "dot")}
+	flags.Func("query", "ask `QUERY`, in fuzzyDL's language; may be repeated", appendTo(&t.queries))
+	flags.Func("queries", "ask the queries in `FILE`; may be repeated", appendTo(&t.queryFiles))
+	flags.StringVar(&t.config, "config", "", "read settings from `FILE`, a CONFIG file of fuzzyDL")
+	flags.BoolVar(&t.printer.Model, "model", false, "show a model that reaches each answer; --format dot draws it")
+	flags.BoolVar(&t.printer.Statistics, "statistics", false, "show the time and the work that each answer took")
+	flags.Func("top", "list only the `K` best individuals for all-instances?", func(value string) (err error) {
+		if t.selection.Top, err = strconv.Atoi(value); err != nil || t.selection.Top < 1 {
+			return errors.New("expected a whole number above 0")
+		}
+		return nil
+	})
+	flags.Func("min", "list only the individuals with `DEGREE` or more for all-instances?", func(value string) (err error) {
+		if t.selection.Min, err = rational.Parse(value); err != nil || t.selection.Min.Sign() < 0 || t.selection.Min.Cmp(rational.Int(1)) > 0 {
+			return errors.New("expected a degree from 0 to 1, such as 0.5 or 1/3")
+		}
+		return nil
+	})
+	return t.run
+}
+
+func appendTo(list *[]string) func(string) error {
+	return func(value string) error {
+		*list = append(*list, value)
+		return nil
+	}
+}
+
+// engineOptions are the flags of every command that reasons.
+type engineOptions struct {
+	reason.Options
+	timeout time.Duration
+}
+
+func engineFlags(flags *flag.FlagSet) *engineOptions {
+	options := &engineOptions{timeout: 30 * time.Second}
+	flags.Func("timeout", "give each query `TIME`, such as 500ms or 2m; 0 is no limit (default 30s)", func(value string) (err error) {
+		if options.timeout, err = time.ParseDuration(value); err != nil || options.timeout < 0 {
+			return errors.New("expected a time with its unit, such as 500ms, 30s or 2m")
+		}
+		return nil
+	})
+	flags.BoolVar(&options.NoAbsorption, "no-absorption", false, "apply every inclusion at every element (slower, same answers)")
+	flags.BoolVar(&options.NoPartition, "no-partition", false, "solve all assertions as one problem (slower, same answers)")
+	return options
+}
+
+// limit gives the context for one query.
+func (o *engineOptions) limit(parent context.Context) (context.Context, context.CancelFunc) {
+	if o.timeout == 0 {
+		return context.WithCancel(parent)
+	}
+	return context.WithTimeout(parent, o.timeout)
+}
+
+func (t *reasonTask) run(out *console.Console, files []string) error {
+	if err := checkFiles(files, append([]string{t.config}, t.queryFiles...)...); err != nil {
+		return err
+	}
+	if *t.format == "tsv" && (t.printer.Model || t.printer.Statistics) {
+		return usageError("TSV has no place for a model or statistics; use --format json")
+	}
+	if err := t.configure(out); err != nil {
+		return err
+	}
+	in := input.Load(files, *t.input)
+	if in.Diagnostics.HasErrors() {
+		return report(out, in.Diagnostics)
+	}
+	kb := in.KnowledgeBase
+	questions, queryFaults := t.questions(in)
+	t.printer.Shows = kb.Shows
+	t.engine.Models = t.printer.NeedsModels(*t.format)
+	reasoner := in.Reasoner(t.engine.Options)
+	if err := report(out, slices.Concat(in.Diagnostics, queryFaults)); err != nil {
+		return err
+	}
+	t.printer.Dropped = in.Diagnostics.Dropped()
+	if slices.ContainsFunc(kb.Shows, func(s fuzzyowl.Show) bool { return s.Kind == fuzzyowl.ShowLanguage }) {
+		t.printer.Language = profile.Expressivity(kb)
+	}
+	if *t.format == "text" {
+		out.Print("logic: " + kb.Logic.String() + "\n" + t.printer.Preface() + droppedNote(t.printer.Dropped))
+	}
+	return t.answerAll(out, reasoner, questions)
+}
+
+// configure applies the file that --config names.
+func (t *reasonTask) configure(out *console.Console) error {
+	if t.config == "" {
+		return nil
+	}
+	source, list := input.ReadText(t.config, t.input.Stdin)
+	settings, faults := config.Parse(source.File, source.Text)
+	if settings.ShowVersion {
+		out.Note("fuzzyowl " + version() + "\n")
+	}
+	t.printer.Statistics = t.printer.Statistics || settings.DebugPrint
+	t.engine.NoAbsorption = t.engine.NoAbsorption || settings.NoOptimisation
+	t.engine.NoPartition = t.engine.NoPartition || settings.NoOptimisation
+	t.engine.MaxElements = settings.MaxIndividuals
+	t.input.LabelProperty = settings.LabelProperty
+	return report(out, append(list, faults...))
+}
+
+// questions gives the queries of -q and then of --queries, else the input's own, else (sat?).
+func (t *reasonTask) questions(in *input.Input) (questions []fuzzyowl.Question, list diag.List) {
+	if len(t.queries)+len(t.queryFiles) == 0 {
+		if own := in.KnowledgeBase.Queries; len(own) > 0 {
+			return own, nil
+		}
+		return []fuzzyowl.Question{{Query: fuzzyowl.ConsistencyQuery{}, Text: "(sat?)"}}, nil
+	}
+	var sources []fdl.Source
+	for i, text := range t.queries {
+		sources = append(sources, fdl.Source{File: "<query " + strconv.Itoa(i+1) + ">", Text: text})
+	}
+	for _, path := range t.queryFiles {
+		source, faults := input.ReadText(path, t.input.Stdin)
+		sources, list = append(sources, source), append(list, faults...)
+	}
+	questions, faults := in.ParseQueries(sources...)
+	list = append(list, faults...)
+	if len(questions) == 0 && !list.HasErrors() {
+		list.Fail(diag.Position{File: sources[0].File, Line: 1, Column: 1}, "no-query", "there is no query here")
+	}
+	return questions, list
+}
+
+// answerAll goes on after a query that fails or runs out of time, but not after an interrupt.
+func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, questions []fuzzyowl.Question) (outcome error) {
+	for _, question := range questions {
+		if out.Context().Err() != nil {
+			break
+		}
+		ctx, cancel := t.engine.limit(out.Context())
+		start := time.Now()
+		answer, err := reasoner.Ask(ctx, question.Query)
+		cancel()
+		answer.Instances = t.selection.Apply(answer.Instances)
+		result := answers.Result{Question: question, Answer: answer, Elapsed: time.Since(start), Refusal: err}
+		out.Print(t.printer.Format(*t.format, result))
+		switch {
+		case err != nil:
+			var list diag.List
+			list.Fail(question.Pos, "query-refused", err.Error())
+			outcome = report(out, list)
+		case outcome == nil && (answer.Status == reason.Unknown || answer.Status == reason.Bounded):
+			outcome = outOfTime
+		}
+	}
+	return outcome
+}

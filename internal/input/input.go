@@ -1,0 +1,144 @@
+// Package input takes files of any syntax through the stages that lead to a reasoner: reading,
+// translating, preparing. The root package and the commands share it, and stop at the stage they need.
+package input
+
+import (
+	"io"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/fdl"
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/owl"
+	"github.com/fuzzyowl/toolkit/owl/document"
+	"github.com/fuzzyowl/toolkit/reason"
+	"github.com/fuzzyowl/toolkit/translate"
+)
+
+// Options say how files are read. The root package's Options describe them.
+type Options struct {
+	Logic                       *fuzzyowl.Logic
+	Catalog, LabelProperty      string
+	Strict, KeepGoing, AsPlugin bool
+	Stdin                       io.Reader
+}
+
+// File is one of the files that were asked for.
+type File struct {
+	fdl.Source
+	// Syntax is NotOWL for fuzzyDL.
+	Syntax document.Syntax
+}
+
+// Input is some files that make one knowledge base.
+type Input struct {
+	Files []File
+	// Ontologies holds each OWL file and each import once, the first file first.
+	Ontologies []*owl.Ontology
+	// KnowledgeBase and Labels, the number of fuzzy labels, are set by Translate.
+	KnowledgeBase *fuzzyowl.KnowledgeBase
+	Labels        int
+	// Diagnostics holds the findings of the stages so far.
+	Diagnostics diag.List
+
+	options     Options
+	queryParser func() *fdl.QueryParser
+}
+
+// Load reads files and, unless that fails, translates them.
+func Load(paths []string, options Options) *Input {
+	in := Read(paths, options)
+	if !in.Diagnostics.HasErrors() {
+		in.Translate()
+	}
+	return in
+}
+
+// Read decodes files, and parses those that are OWL together with their imports.
+func Read(paths []string, options Options) *Input {
+	in := &Input{options: options}
+	var list diag.List
+	for _, path := range paths {
+		source, faults := ReadText(path, options.Stdin)
+		if list = append(list, faults...); faults.HasErrors() {
+			continue
+		}
+		if strings.TrimSpace(source.Text) == "" {
+			list.Warn(diag.Position{File: source.File, Line: 1, Column: 1}, "empty-file", "the file is empty")
+		}
+		in.Files = append(in.Files, File{Source: source, Syntax: document.Detect(source.Text)})
+	}
+	in.Add(append(list, in.readOWL()...))
+	return in
+}
+
+// Translate builds the knowledge base. After an error it lacks what is faulty.
+func (in *Input) Translate() {
+	var sources []fdl.Source
+	for _, file := range in.Files {
+		if file.Syntax == document.NotOWL {
+			sources = append(sources, file.Source)
+		}
+	}
+	var list diag.List
+	if len(in.Ontologies) == 0 {
+		in.KnowledgeBase, list = fdl.ParseAll(sources...)
+	} else {
+		var translation *translate.Translation
+		translation, list = translate.FromOWL(in.Ontologies, translate.Options{
+			Logic: in.options.Logic, LabelProperty: in.options.LabelProperty, KeepGoing: in.options.KeepGoing, AsPlugin: in.options.AsPlugin,
+		})
+		in.KnowledgeBase, in.Labels = translation.KnowledgeBase, translation.Labels
+		if len(sources) > 0 {
+			list.Fail(diag.Position{File: sources[0].File, Line: 1, Column: 1}, "mixed-input", "a fuzzyDL file cannot be read together with OWL files")
+		}
+	}
+	if in.options.Logic != nil {
+		in.KnowledgeBase.Logic = *in.options.Logic
+	}
+	in.Add(list)
+	in.queryParser = sync.OnceValue(func() *fdl.QueryParser { return fdl.NewQueryParser(in.KnowledgeBase, len(in.Ontologies) > 0) })
+}
+
+// ParseQueries reads queries about the knowledge base. It is safe for concurrent use.
+func (in *Input) ParseQueries(sources ...fdl.Source) ([]fuzzyowl.Question, diag.List) {
+	questions, list := in.queryParser().ParseAll(sources...)
+	return questions, in.judged(list)
+}
+
+// Reasoner prepares the knowledge base for queries. It must not be used if Diagnostics then holds an error.
+func (in *Input) Reasoner(options reason.Options) *reason.Reasoner {
+	reasoner, list := reason.New(in.KnowledgeBase, options)
+	in.Add(list)
+	return reasoner
+}
+
+// Add records the findings of a stage.
+func (in *Input) Add(list diag.List) {
+	in.Diagnostics = append(in.Diagnostics, in.judged(list)...)
+	in.Diagnostics.Sort()
+}
+
+// judged makes each loss an error if the options are strict.
+func (in *Input) judged(list diag.List) diag.List {
+	for i, d := range list {
+		if d.Dropped && in.options.Strict {
+			list[i].Severity = diag.Error
+		}
+	}
+	return list
+}
+
+// Text returns the text of a file that a diagnostic names, or nothing.
+func (in *Input) Text(file string) string {
+	if i := slices.IndexFunc(in.Files, func(f File) bool { return f.File == file }); i >= 0 {
+		return in.Files[i].Text
+	}
+	if !slices.ContainsFunc(in.Ontologies, func(o *owl.Ontology) bool { return o.Pos.File == file }) {
+		return ""
+	}
+	imported, _ := ReadText(file, nil) // a fault in it was reported when it was imported
+	return imported.Text
+}
