@@ -80,12 +80,19 @@ func (w *world) change() {
 	type action = func()
 	do := func(a action) func() action { return func() action { return a } }
 	definition, _ := w.faults.axiom.(fuzzyowl.Equivalence)
+	names := w.names
+	if w.faults.names != nil && w.IntN(5) > 0 {
+		names = w.faults.names
+	}
+	among := func(names walk.Names, weight int, change func(string)) option[action] {
+		return option[action]{when(len(names.List) > 0, weight), do(func() { change(pick(w.Rand, names.List...)) })}
+	}
 	choose(w.Rand, []option[action]{
 		{1, do(func() {})},
-		{when(len(w.names.Concepts.List) > 0, 20), do(w.changeConcept)},
-		{when(len(w.names.Roles.List) > 0, 20), do(w.changeLink)},
-		{when(len(w.names.Properties.List) > 0, 20), do(w.changeValue)},
-		{when(len(w.names.Variables.List) > 0, 6), do(w.changeVariable)},
+		among(names.Concepts, 20, w.changeConcept),
+		among(names.Roles, 20, w.changeLink),
+		among(names.Properties, 20, w.changeValue),
+		among(names.Variables, 6, w.changeVariable),
 		{when(len(w.shared) > 0, 3), do(func() { w.place(pick(w.Rand, w.shared...), w.IntN(len(w.in.Elements))) })},
 		{when(len(definition.Concepts) > 0, 20), do(func() { w.unfold(definition) })},
 	})()
@@ -101,9 +108,9 @@ func (w *world) element() int {
 // degree draws a degree to take the place of old.
 func (w *world) degree(old rational.Number) rational.Number {
 	switch n := w.IntN(8); {
-	case n < 3 || w.crisp:
+	case n < 4 || w.crisp:
 		return rational.Int(int64(n % 2))
-	case n < 5:
+	case n < 6:
 		near := old.Add(rational.New(pick[int64](w.Rand, -2, -1, 1, 2), 20))
 		return rational.Max(rational.Number{}, rational.Min(near, rational.Int(1)))
 	}
@@ -131,8 +138,8 @@ func updated[K comparable](old map[K]rational.Number, key K, value rational.Numb
 	return copied
 }
 
-func (w *world) changeConcept() {
-	e, atom := &w.in.Elements[w.element()], fuzzyowl.Atom(pick(w.Rand, w.names.Concepts.List...))
+func (w *world) changeConcept(name string) {
+	e, atom := &w.in.Elements[w.element()], fuzzyowl.Atom(name)
 	e.Concepts = updated(e.Concepts, atom, w.degree(e.Concepts[atom]))
 }
 
@@ -145,8 +152,8 @@ func (w *world) unfold(definition fuzzyowl.Equivalence) {
 	}
 }
 
-func (w *world) changeLink() {
-	role, x, y := fuzzyowl.RoleName(pick(w.Rand, w.names.Roles.List...)), w.element(), w.element()
+func (w *world) changeLink(name string) {
+	role, x, y := fuzzyowl.RoleName(name), w.element(), w.element()
 	degree := w.degree(w.ev.In(w.in).Role(role, x, y))
 	w.link(role, x, y, degree)
 	for _, pair := range w.inverses {
@@ -164,9 +171,9 @@ func (w *world) link(role fuzzyowl.RoleName, x, y int, degree rational.Number) {
 	}
 }
 
-func (w *world) changeValue() {
+func (w *world) changeValue(name string) {
 	e := &w.in.Elements[w.element()]
-	datum := fuzzyowl.Datum{Property: fuzzyowl.DataProperty(pick(w.Rand, w.names.Properties.List...)), Degree: rational.Int(1)}
+	datum := fuzzyowl.Datum{Property: fuzzyowl.DataProperty(name), Degree: rational.Int(1)}
 	switch n := w.IntN(6); {
 	case n == 0 && len(e.Values) > 0:
 		datum.Value = pick(w.Rand, e.Values...).Value
@@ -189,8 +196,7 @@ func (w *world) changeValue() {
 	}
 }
 
-func (w *world) changeVariable() {
-	name := pick(w.Rand, w.names.Variables.List...)
+func (w *world) changeVariable(name string) {
 	value := w.degree(w.in.Variables[name])
 	if w.ev.Free.Has(name) && w.IntN(4) > 0 {
 		value = w.amount()

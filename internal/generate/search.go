@@ -9,6 +9,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/evaluate"
+	"github.com/fuzzyowl/toolkit/internal/walk"
 )
 
 // Search steers Models.
@@ -25,7 +26,7 @@ type Search struct {
 // Models yields small models of kb, found by hill climbing over a grid of degrees and values.
 // A model is valid only until the next one is asked for. Finding none proves nothing.
 func Models(kb *fuzzyowl.KnowledgeBase, search Search) iter.Seq[*fuzzyowl.Interpretation] {
-	const patience = 300 // steps without a model before the search starts afresh
+	const patience = 120 // steps without a model before the search starts afresh
 	return func(yield func(*fuzzyowl.Interpretation) bool) {
 		w := newWorld(kb, newRandom(search.Seed), search.Goal)
 		w.axioms = kb.Axioms
@@ -53,9 +54,10 @@ func Models(kb *fuzzyowl.KnowledgeBase, search Search) iter.Seq[*fuzzyowl.Interp
 type faults struct {
 	count int
 	cost  float64
-	// at are the elements of one failed condition, drawn evenly.
+	// at, axiom and names describe one failed condition, drawn evenly.
 	at    []int
 	axiom axiom
+	names *walk.Signature
 }
 
 // world is an interpretation that is being changed.
@@ -88,7 +90,7 @@ func (w *world) measure() faults {
 				return
 			}
 			f.count++
-			f.cost += 0.05 + min(math.Abs(c.Left.Float64()-c.Right.Float64()), 1)
+			f.cost += 0.15 + min(math.Abs(c.Left.Float64()-c.Right.Float64()), 1)
 			if w.IntN(f.count) == 0 {
 				f.at, f.axiom = c.At, statement.Axiom
 			}
@@ -115,12 +117,14 @@ func (w *world) step(goal query) bool {
 		}
 	}
 	// Annealing at a fixed low temperature: a small loss is sometimes taken.
-	slack := 0.03 * w.ExpFloat64()
-	if f.cost+value/2 > w.faults.cost+w.value/2+slack {
+	slack := 0.015 * w.ExpFloat64()
+	if f.cost+value/4 > w.faults.cost+w.value/4+slack {
 		w.in = before
 		return false
 	}
-	w.faults, w.value = f, value
+	if w.faults, w.value = f, value; f.axiom != nil {
+		w.faults.names = walk.SignatureOf(&fuzzyowl.KnowledgeBase{Axioms: []fuzzyowl.Statement{{Axiom: f.axiom}}})
+	}
 	return true
 }
 
