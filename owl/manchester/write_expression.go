@@ -1,0 +1,156 @@
+package manchester
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/fuzzyowl/toolkit/owl"
+	"github.com/fuzzyowl/toolkit/owl/internal/spell"
+)
+
+func (out writer) name(iri owl.IRI) {
+	if prefix, local, ok := out.Shorten(iri); ok && prefix == "" && spell.StartsWithLetter(local) && !needsColon(local) {
+		out.Put(local)
+	} else {
+		out.IRI(iri)
+	}
+}
+
+func (out writer) literal(l owl.Literal) {
+	// Protégé respells the bare numbers that it reads, so only the plainest are left bare.
+	n, err := strconv.ParseInt(l.Lexical, 10, 32)
+	if l.Datatype == owl.XSDInteger && err == nil && strconv.FormatInt(n, 10) == l.Lexical ||
+		l.Datatype == owl.XSDBoolean && (l.Lexical == "true" || l.Lexical == "false") {
+		out.Put(l.Lexical)
+	} else {
+		out.Literal(l)
+	}
+}
+
+func (out writer) node(n owl.Node) {
+	switch n := spell.WithoutEmptyList(n).(type) {
+	case owl.Entity:
+		out.name(n.IRI())
+	case owl.IRI:
+		out.FullIRI(n)
+	case owl.AnonymousIndividual:
+		out.Put("_:", spell.NodeID(n))
+	case owl.Literal:
+		out.literal(n)
+	case owl.Variable:
+		out.variable(n)
+	case owl.ObjectInverseOf:
+		out.Put("inverse (")
+		out.node(n.Property)
+		out.Put(")")
+	case owl.FacetRestriction:
+		out.facet(n)
+	case owl.DLSafeRule:
+		join(out, n.Body, ", ", out.atom)
+		out.Put(" -> ")
+		join(out, n.Head, ", ", out.atom)
+	default:
+		out.expression(n, spell.Operands(nil, n))
+	}
+}
+
+func (out writer) expression(n owl.Node, operands []owl.Node) {
+	switch n.(type) {
+	case owl.ObjectIntersectionOf, owl.DataIntersectionOf:
+		join(out, operands, " and ", out.operand)
+	case owl.ObjectUnionOf, owl.DataUnionOf:
+		join(out, operands, " or ", out.operand)
+	case owl.ObjectComplementOf, owl.DataComplementOf:
+		out.Put("not ")
+		out.operand(operands[0])
+	case owl.ObjectOneOf, owl.DataOneOf:
+		out.bracketed("{", operands, "}")
+	case owl.DatatypeRestriction:
+		out.node(operands[0])
+		out.bracketed("[", operands[1:], "]")
+	default:
+		out.node(operands[0])
+		out.Put(" ", restrictionWord(n))
+		if count, ok := owl.Cardinality(n); ok {
+			out.Put(" ", strconv.Itoa(count))
+		}
+		if len(operands) > 1 {
+			out.Put(" ")
+			out.operand(operands[1])
+		}
+	}
+}
+
+func restrictionWord(n owl.Node) string {
+	switch n.(type) {
+	case owl.ObjectSomeValuesFrom, owl.DataSomeValuesFrom:
+		return "some"
+	case owl.ObjectAllValuesFrom, owl.DataAllValuesFrom:
+		return "only"
+	case owl.ObjectHasValue, owl.DataHasValue:
+		return "value"
+	case owl.ObjectMinCardinality, owl.DataMinCardinality:
+		return "min"
+	case owl.ObjectMaxCardinality, owl.DataMaxCardinality:
+		return "max"
+	case owl.ObjectExactCardinality, owl.DataExactCardinality:
+		return "exactly"
+	}
+	return "Self"
+}
+
+// operand puts whatever has an operator in parentheses, so that no reader needs to know the precedences.
+func (out writer) operand(n owl.Node) {
+	switch n := spell.WithoutEmptyList(n).(type) {
+	case owl.Entity, owl.Argument, owl.ObjectOneOf, owl.DataOneOf, owl.DatatypeRestriction:
+		out.node(n)
+	default:
+		out.bracketed("(", []owl.Node{n}, ")")
+	}
+}
+
+func (out writer) bracketed(opening string, nodes []owl.Node, closing string) {
+	out.Put(opening)
+	join(out, nodes, ", ", out.node)
+	out.Put(closing)
+}
+
+func (out writer) facet(f owl.FacetRestriction) {
+	symbol := ""
+	for _, known := range facets() {
+		if known.iri == f.Facet {
+			symbol = known.symbol
+		}
+	}
+	if out.Put(symbol); symbol == "" {
+		out.FullIRI(f.Facet)
+	}
+	out.Put(" ")
+	out.literal(f.Value)
+}
+
+func (out writer) variable(v owl.Variable) {
+	out.Put("?")
+	if local, found := strings.CutPrefix(string(v), variableNamespace); found && spell.NodeID(owl.AnonymousIndividual(local)) == local {
+		out.Put(local)
+	} else {
+		out.FullIRI(owl.IRI(v))
+	}
+}
+
+func (out writer) atom(n owl.Node) {
+	args := owl.AppendOperands(nil, n)
+	switch n.(type) {
+	case owl.SameIndividualAtom:
+		out.Put("SameAs")
+	case owl.DifferentIndividualsAtom:
+		out.Put("DifferentFrom")
+	case owl.ClassAtom, owl.DataRangeAtom:
+		out.operand(args[0])
+		args = args[1:]
+	default:
+		out.node(args[0])
+		args = args[1:]
+	}
+	out.bracketed("(", args, ")")
+}
