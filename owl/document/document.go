@@ -11,6 +11,7 @@ import (
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/functional"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdfmap"
+	"github.com/fuzzyowl/toolkit/owl/manchester"
 	"github.com/fuzzyowl/toolkit/owl/owlxml"
 )
 
@@ -51,6 +52,11 @@ func parse(file, text string, base owl.IRI) *source {
 		s.ontology, s.diags = functional.Read(file, text, base)
 	case OWLXML:
 		s.ontology, s.diags = owlxml.Read(file, text, base)
+	case Manchester:
+		s.reread = func(declared []owl.Entity) (*owl.Ontology, diag.List) {
+			return manchester.ReadWith(file, text, base, declared)
+		}
+		s.ontology, s.diags = s.reread(nil)
 	case RDFXML:
 		s.mapGraph(rdfmap.ParseXML(file, text, base))
 	case Turtle:
@@ -79,6 +85,8 @@ func Write(w io.Writer, o *owl.Ontology, syntax Syntax) (diag.List, error) {
 		return functional.Write(w, o)
 	case OWLXML:
 		return owlxml.Write(w, o)
+	case Manchester:
+		return manchester.Write(w, o)
 	}
 	return nil, errors.New("document: no OWL syntax was chosen")
 }
