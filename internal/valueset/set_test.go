@@ -227,7 +227,7 @@ func TestSetsAgreeWithTheDefinitions(t *testing.T) {
 		if set.IsAll() != (len(outside) == 0) || !set.Union(set.Complement()).IsAll() || !set.Intersect(set.Complement()).IsEmpty() {
 			t.Fatalf("%v and its complement do not divide up all values", r)
 		}
-		if twin, seen := byKey[set.Key()]; seen && !(twin.Intersect(set.Complement()).IsEmpty() && set.Intersect(twin.Complement()).IsEmpty()) {
+		if twin, seen := byKey[set.Key()]; seen && !twin.Union(set).Intersect(twin.Intersect(set).Complement()).IsEmpty() {
 			t.Fatalf("%v shares its key with another set", r)
 		}
 		byKey[set.Key()] = set
