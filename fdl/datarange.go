@@ -8,6 +8,7 @@ import (
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/suggest"
 	"github.com/fuzzyowl/toolkit/internal/valid"
+	"github.com/fuzzyowl/toolkit/internal/valueset"
 	"github.com/fuzzyowl/toolkit/internal/xsd"
 	"github.com/fuzzyowl/toolkit/rational"
 )
@@ -16,7 +17,11 @@ import (
 func (p *parser) startsDataRange(l lexer) bool {
 	for range maxDepth {
 		if l.kind != opening {
-			_, isShape := l.shapeCall()
+			shape, isShape := l.shapeCall()
+			if isShape && shape == fuzzyowl.ModifiedShape {
+				l = l.peek()
+				continue
+			}
 			return isShape || l.builtIn() != "" || l.kind == word && isDecimal(l.text) || p.definitionOf(dataSpace, l.token) != nil
 		}
 		l.next()
@@ -62,11 +67,13 @@ func (t token) builtIn() fuzzyowl.BuiltIn {
 
 // shapeCall returns the shape that is written here as in crisp(0, 9, 1, 2).
 func (l *lexer) shapeCall() (fuzzyowl.Shape, bool) {
-	if !strings.HasPrefix(strings.TrimLeft(l.src.Text[l.end():], " \t\r\n"), "(") {
+	shape, found := shapeNamed(l.text)
+	if !found {
 		return 0, false
 	}
-	shape, found := shapeNamed(l.text)
-	return shape, found && (shape == fuzzyowl.ModifiedShape || l.peek().peek().isNumber() || l.peek().peek().text == "+")
+	open := l.peek()
+	first := open.peek()
+	return shape, open.kind == opening && (open.at == l.end() || shape == fuzzyowl.ModifiedShape || first.isNumber() && first.peek().isNumber())
 }
 
 func (p *parser) dataRange() fuzzyowl.DataRange {
@@ -153,7 +160,8 @@ func (p *parser) facet(base fuzzyowl.BuiltIn) fuzzyowl.Facet {
 	}
 	p.next()
 	facet := fuzzyowl.Facet{Kind: kind, Value: p.literal()}
-	p.check(at, codeLiteral, xsd.CheckFacet(base, facet))
+	_, err := valueset.Of(fuzzyowl.Restriction{Base: base, Facets: []fuzzyowl.Facet{facet}})
+	p.check(at, codeLiteral, err)
 	p.close()
 	return facet
 }

@@ -44,6 +44,8 @@ type definition struct {
 	// failure is why the form could not be read to its end, and otherwise end is where the next one starts.
 	failure   *failure
 	end, size int
+	// diags wait for the form's turn, since a reading ahead may be discarded.
+	diags diag.List
 }
 
 // meaning is the value of a definition, in the field for its name space.
@@ -213,8 +215,8 @@ func (p *parser) evaluate(d *definition) {
 	if d.progress != unread {
 		return
 	}
-	back, faulty, size, asking := p.lexer, p.faulty, p.size, p.asking
-	p.src, p.faulty, p.size, p.asking = d.form.src, false, 0, false
+	back, faulty, size, asking, diags := p.lexer, p.faulty, p.size, p.asking, p.diags
+	p.src, p.faulty, p.size, p.asking, p.diags = d.form.src, false, 0, false, nil
 	d.progress = beingRead
 	d.failure = p.attempt(func() {
 		p.seek(d.form.at)
@@ -228,11 +230,11 @@ func (p *parser) evaluate(d *definition) {
 		}
 		p.close()
 	})
-	d.progress, d.end, d.size = finished, p.at, p.size
+	d.progress, d.end, d.size, d.diags = finished, p.at, p.size, p.diags
 	if d.failure != nil || p.faulty {
 		d.progress = spoiled
 	}
-	p.lexer, p.faulty, p.size, p.asking = back, faulty, size, asking
+	p.lexer, p.faulty, p.size, p.asking, p.diags = back, faulty, size, asking, diags
 }
 
 func (p *parser) readMeaning(d *definition) {
@@ -256,7 +258,8 @@ func (p *parser) readMeaning(d *definition) {
 
 // define enters the definition that is the current form into the knowledge base, and passes it.
 func (p *parser) define(d *definition) {
-	if p.evaluate(d); d.failure != nil {
+	p.evaluate(d)
+	if p.diags = append(p.diags, d.diags...); d.failure != nil {
 		panic(d.failure)
 	}
 	p.depth--

@@ -39,6 +39,9 @@ const (
 	codeZadehImplies  = "fdl-zadeh-implies"
 	codeUnknownName   = "unknown-name"
 	codeAmbiguousName = "ambiguous-name"
+	codeLeftOut       = "classic-left-out"
+	codeChanged       = "classic-changed"
+	codeBounded       = "classic-bounded"
 )
 
 // maxDepth keeps recursion, here and in all that reads the model, far from the end of the stack.

@@ -356,14 +356,6 @@ func (p *parser) surveyType(form place) {
 	if keyword == "declare" || p.kind == closing {
 		return
 	}
-	// Definitions are read only once, so their faults must not be lost with those of this form.
-	for l := p.lexer; len(p.definitions) > 0 && l.kind != endOfText && (l.kind != opening || !l.startsLine()); l.next() {
-		for _, space := range []nameSpace{dataSpace, modifierSpace, constantSpace} {
-			if d := p.definitionOf(space, l.token); d != nil {
-				p.evaluate(d)
-			}
-		}
-	}
 	reported := len(p.diags)
 	p.attempt(func() {
 		values, _ := p.propertyType()

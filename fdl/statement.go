@@ -160,7 +160,7 @@ func (p *parser) declaration() {
 func (p *parser) constraint() fuzzyowl.Axiom {
 	p.open()
 	var axiom fuzzyowl.Axiom
-	if (p.text == "binary" || p.text == "free") && p.peek().isName() {
+	if (p.text == "binary" || p.text == "free") && p.peek().peek().kind == closing {
 		axiom = p.variableDeclaration(p.take())
 	} else {
 		left, relation, right := p.expression(p.variable), p.relationSign(), p.expression(p.variable)

@@ -10,9 +10,9 @@ import (
 // comparison reads what ref is compared with.
 func (p *parser) comparison(ref reference, relation fuzzyowl.Relation) fuzzyowl.Concept {
 	known := p.asData(ref)
-	known.compared.setOnce(p.placeOf(ref.token))
 	at := p.token
 	c := fuzzyowl.Compare{Property: fuzzyowl.DataProperty(known.name), Relation: relation, Operand: p.operand(known)}
+	known.compared.setOnce(p.placeOf(ref.token))
 	if value, isLiteral := c.Operand.(fuzzyowl.Literal); isLiteral {
 		if value.Space == fuzzyowl.BooleanValue && relation != fuzzyowl.Exactly {
 			p.fail(at, codeLiteral, "true and false have no order", "compare them with =")

@@ -17,7 +17,7 @@ const variableKind = fuzzyowl.ModifierEntity + 1
 var kindPhrases = []string{
 	fuzzyowl.ConceptEntity: "concept", fuzzyowl.RoleEntity: "role", fuzzyowl.DataPropertyEntity: "data property",
 	fuzzyowl.IndividualEntity: "individual", fuzzyowl.AnonymousEntity: "anonymous individual", fuzzyowl.DatatypeEntity: "datatype",
-	fuzzyowl.ModifierEntity: "modifier", variableKind: "variable",
+	fuzzyowl.ModifierEntity: "modifier", variableKind: "variable", constantKind: "truth constant", stringKind: "string",
 }
 
 type kindedName struct {
@@ -168,13 +168,7 @@ func (v *vocabulary) all() *walk.Signature {
 	return v.signature
 }
 
-// names returns the names of a kind that a query can mention.
-func (v *vocabulary) names(kind fuzzyowl.EntityKind) *walk.Names {
-	if kind == variableKind {
-		return &v.all().Variables
-	}
-	return v.all().Of(kind)
-}
+func (v *vocabulary) names(kind fuzzyowl.EntityKind) *walk.Names { return namesOf(v.all(), kind) }
 
 // check reports the names that the knowledge base lacks, each once.
 func (v *vocabulary) check(mentions []mention, strict bool, diags *diag.List) {
