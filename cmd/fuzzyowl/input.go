@@ -79,3 +79,11 @@ func droppedNote(dropped int) string {
 	}
 	return "dropped: " + strconv.Itoa(dropped) + " (see the warnings); these results are about the rest of the input\n"
 }
+
+// displayName gives the name under which messages speak of an input.
+func displayName(path string) string {
+	if path == "-" {
+		return input.StandardInput
+	}
+	return display.Text(path)
+}

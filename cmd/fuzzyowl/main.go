@@ -17,6 +17,9 @@ import (
 func commands() []command {
 	return []command{
 		reasonCommand(),
+		validateCommand(),
+		convertCommand(),
+		statsCommand(),
 	}
 }
 
@@ -53,7 +56,7 @@ func main() {
 func run(args []string, stdout, stderr io.Writer) int {
 	out := console.Open(stdout, stderr)
 	err := dispatch(out, args)
-	if failure := out.Close(); failure != nil {
+	if failure := out.Flush(); failure != nil {
 		err = failure
 	} else if out.Context().Err() != nil {
 		out.Note("fuzzyowl: interrupted\n")

@@ -165,7 +165,7 @@ func (t *reasonTask) questions(in *input.Input) (questions []fuzzyowl.Question, 
 	questions, faults := in.ParseQueries(sources...)
 	list = append(list, faults...)
 	if len(questions) == 0 && !list.HasErrors() {
-		list.Fail(diag.Position{File: sources[0].File, Line: 1, Column: 1}, "no-query", "there is no query here")
+		list.Fail(diag.Position{File: sources[0].File, Line: 1, Column: 1}, "query-count", "expected a query, found none")
 	}
 	return questions, list
 }

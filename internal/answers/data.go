@@ -25,7 +25,7 @@ func (p *Printer) json(r Result) string {
 		p.extrasJSON(&b, r)
 		b.Key("seconds").Number(rational.New(r.Elapsed.Microseconds(), 1e6))
 	})
-	return string(b.Bytes())
+	return b.Text()
 }
 
 func valueJSON(b *jsonline.Builder, r Result) {

@@ -31,7 +31,6 @@ type Console struct {
 	ctx            context.Context
 	cancel         context.CancelFunc
 	stdout, stderr io.Writer
-	timer          *time.Timer
 
 	// mutex guards what follows. An interrupt never ends the process while another goroutine holds it.
 	mutex    sync.Mutex
@@ -44,7 +43,7 @@ type Console struct {
 func Open(stdout, stderr io.Writer) *Console {
 	c := &Console{stdout: stdout, stderr: stderr}
 	c.ctx, c.cancel = context.WithCancel(context.Background())
-	c.timer = time.AfterFunc(patience, func() {
+	time.AfterFunc(patience, func() {
 		c.mutex.Lock()
 		defer c.mutex.Unlock()
 		c.watch()
@@ -56,18 +55,14 @@ func Open(stdout, stderr io.Writer) *Console {
 // Context ends at Ctrl-C, and when standard output fails.
 func (c *Console) Context() context.Context { return c.ctx }
 
-// Write adds whole results to standard output. Close reports a failure as well.
-func (c *Console) Write(text []byte) (int, error) {
+// Print adds whole results to standard output. Flush reports a failure.
+func (c *Console) Print(text string) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if c.results = append(c.results, text...); c.watching || len(c.results) >= bufferSize {
 		c.flush()
 	}
-	return len(text), c.failure
 }
-
-// Print is Write for a caller that leaves failures to Close.
-func (c *Console) Print(text string) { _, _ = c.Write([]byte(text)) }
 
 // Note writes to standard error, after the results so far.
 func (c *Console) Note(text string) {
@@ -93,9 +88,8 @@ func (c *Console) Undisturbed(step func() error) error {
 	return step()
 }
 
-// Close writes what is left, and returns the first failure of standard output.
-func (c *Console) Close() error {
-	c.timer.Stop()
+// Flush writes the results so far, and returns the first failure of standard output.
+func (c *Console) Flush() error {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.flush()

@@ -13,7 +13,7 @@ import (
 )
 
 // JSON gives one object a line. Line and column are 0 where they are unknown.
-func JSON(list diag.List) []byte {
+func JSON(list diag.List) string {
 	var b jsonline.Builder
 	for _, d := range list {
 		b.Line(func() {
@@ -34,21 +34,21 @@ func JSON(list diag.List) []byte {
 			}
 		})
 	}
-	return b.Bytes()
+	return b.Text()
 }
 
 // TSV gives one row each: severity, code, file, line, column, entity, message, hint.
-func TSV(list diag.List) []byte {
-	var rows []byte
+func TSV(list diag.List) string {
+	var rows strings.Builder
 	for _, d := range list {
 		line, column := strconv.Itoa(int(d.Pos.Line)), strconv.Itoa(int(d.Pos.Column))
-		rows = append(rows, display.Row(d.Severity.String(), d.Code, d.Pos.File, line, column, d.Entity, d.Message, d.Hint)...)
+		rows.WriteString(display.Row(d.Severity.String(), d.Code, d.Pos.File, line, column, d.Entity, d.Message, d.Hint))
 	}
-	return rows
+	return rows.String()
 }
 
 // SARIF gives a log in the Static Analysis Results Interchange Format 2.1.0, from the given version of fuzzyowl.
-func SARIF(list diag.List, version string) []byte {
+func SARIF(list diag.List, version string) string {
 	var b jsonline.Builder
 	b.Line(func() {
 		b.Key("$schema").String("https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json")
@@ -67,7 +67,7 @@ func SARIF(list diag.List, version string) []byte {
 			})
 		})
 	})
-	return b.Bytes()
+	return b.Text()
 }
 
 func sarifDriver(b *jsonline.Builder, list diag.List, version string) {

@@ -56,7 +56,7 @@ func TestSARIF(t *testing.T) {
 			}
 		}
 	}
-	if err := json.Unmarshal(SARIF(list, "1"), &log); err != nil {
+	if err := json.Unmarshal([]byte(SARIF(list, "1")), &log); err != nil {
 		t.Fatal(err)
 	}
 	run := log.Runs[0]

@@ -3,6 +3,8 @@
 package findings
 
 import (
+	"maps"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -14,6 +16,44 @@ import (
 
 // Line gives a diagnostic as one line of text.
 func Line(d diag.Diagnostic) string { return display.Text(d.String()) + "\n" }
+
+// Lines gives each diagnostic as one line of text.
+func Lines(list diag.List) string {
+	var text strings.Builder
+	for _, d := range list {
+		text.WriteString(Line(d))
+	}
+	return text.String()
+}
+
+// Summary gives "1 error, 2 warnings".
+func Summary(list diag.List) string {
+	errors := 0
+	for _, d := range list {
+		if d.Severity == diag.Error {
+			errors++
+		}
+	}
+	return display.Count(errors, "error") + ", " + display.Count(len(list)-errors, "warning")
+}
+
+// Losses gives a line that counts, by code, what was dropped or approximated, or nothing if there is none.
+func Losses(list diag.List) string {
+	counts := map[string]int{}
+	for _, d := range list {
+		if d.Dropped {
+			counts[d.Code]++
+		}
+	}
+	var parts []string
+	for _, code := range slices.Sorted(maps.Keys(counts)) {
+		parts = append(parts, strconv.Itoa(counts[code])+" ["+code+"]")
+	}
+	if parts == nil {
+		return ""
+	}
+	return "dropped or approximated: " + strings.Join(parts, ", ") + "\n"
+}
 
 // Quoter shows diagnostics with the lines that they point at.
 type Quoter struct {

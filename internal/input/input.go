@@ -6,7 +6,6 @@ import (
 	"io"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fdl"
@@ -37,14 +36,14 @@ type Input struct {
 	Files []File
 	// Ontologies holds each OWL file and each import once, the first file first.
 	Ontologies []*owl.Ontology
-	// KnowledgeBase and Labels, the number of fuzzy labels, are set by Translate.
+	// Translate sets KnowledgeBase, the number of fuzzy Labels, and ParseQueries, which is safe for concurrent use.
 	KnowledgeBase *fuzzyowl.KnowledgeBase
 	Labels        int
+	ParseQueries  func(...fdl.Source) ([]fuzzyowl.Question, diag.List)
 	// Diagnostics holds the findings of the stages so far.
 	Diagnostics diag.List
 
-	options     Options
-	queryParser func() *fdl.QueryParser
+	options Options
 }
 
 // Load reads files and, unless that fails, translates them.
@@ -92,20 +91,27 @@ func (in *Input) Translate() {
 		})
 		in.KnowledgeBase, in.Labels = translation.KnowledgeBase, translation.Labels
 		if len(sources) > 0 {
-			list.Fail(diag.Position{File: sources[0].File, Line: 1, Column: 1}, "mixed-input", "a fuzzyDL file cannot be read together with OWL files")
+			list = append(list, diag.Diagnostic{
+				Pos: diag.Position{File: sources[0].File, Line: 1, Column: 1}, Severity: diag.Error, Code: "mixed-input",
+				Message: "this is not OWL, and fuzzyDL cannot be merged with OWL, since the two differ on unique names and data properties",
+				Hint:    "give a file of queries with --queries, or convert the files to one language first",
+			})
 		}
 	}
 	if in.options.Logic != nil {
 		in.KnowledgeBase.Logic = *in.options.Logic
 	}
 	in.Add(list)
-	in.queryParser = sync.OnceValue(func() *fdl.QueryParser { return fdl.NewQueryParser(in.KnowledgeBase, len(in.Ontologies) > 0) })
+	in.ParseQueries = queryParser(in.KnowledgeBase, len(in.Ontologies) > 0, in.options)
 }
 
-// ParseQueries reads queries about the knowledge base. It is safe for concurrent use.
-func (in *Input) ParseQueries(sources ...fdl.Source) ([]fuzzyowl.Question, diag.List) {
-	questions, list := in.queryParser().ParseAll(sources...)
-	return questions, in.judged(list)
+// queryParser keeps no hold on the Input, whose OWL axioms a long-lived caller should not pay for.
+func queryParser(kb *fuzzyowl.KnowledgeBase, fromOWL bool, options Options) func(...fdl.Source) ([]fuzzyowl.Question, diag.List) {
+	parser := fdl.NewQueryParser(kb, fromOWL)
+	return func(sources ...fdl.Source) ([]fuzzyowl.Question, diag.List) {
+		questions, list := parser.ParseAll(sources...)
+		return questions, options.judged(list)
+	}
 }
 
 // Reasoner prepares the knowledge base for queries. It must not be used if Diagnostics then holds an error.
@@ -117,14 +123,14 @@ func (in *Input) Reasoner(options reason.Options) *reason.Reasoner {
 
 // Add records the findings of a stage.
 func (in *Input) Add(list diag.List) {
-	in.Diagnostics = append(in.Diagnostics, in.judged(list)...)
+	in.Diagnostics = append(in.Diagnostics, in.options.judged(list)...)
 	in.Diagnostics.Sort()
 }
 
 // judged makes each loss an error if the options are strict.
-func (in *Input) judged(list diag.List) diag.List {
+func (o Options) judged(list diag.List) diag.List {
 	for i, d := range list {
-		if d.Dropped && in.options.Strict {
+		if d.Dropped && o.Strict {
 			list[i].Severity = diag.Error
 		}
 	}

@@ -32,11 +32,11 @@ func (in *Input) readOWL() diag.List {
 		list = append(list, faults...)
 	}
 	// An import may be missing beside its importer, and yet be among the files.
-	return slices.DeleteFunc(list, func(d diag.Diagnostic) bool { return d.Code == "missing-import" && in.Supplies(owl.IRI(d.Entity)) })
+	return slices.DeleteFunc(list, func(d diag.Diagnostic) bool { return d.Code == "missing-import" && in.supplies(owl.IRI(d.Entity)) })
 }
 
-// Supplies reports whether one of the ontologies has the IRI as its name or its version's.
-func (in *Input) Supplies(iri owl.IRI) bool {
+// supplies reports whether one of the ontologies has the IRI as its name or its version's.
+func (in *Input) supplies(iri owl.IRI) bool {
 	same := func(other owl.IRI) bool {
 		return other != "" && strings.TrimRight(string(other), "#/") == strings.TrimRight(string(iri), "#/")
 	}
@@ -55,4 +55,12 @@ func realPath(path string) string {
 		return resolved
 	}
 	return path
+}
+
+// IgnoreImports forgets the findings about imports, for a task that copies the first ontology's import declarations and not their axioms.
+func (in *Input) IgnoreImports() {
+	imported := func(file string) bool {
+		return slices.ContainsFunc(in.Ontologies[1:], func(o *owl.Ontology) bool { return o.Pos.File == file })
+	}
+	in.Diagnostics = slices.DeleteFunc(in.Diagnostics, func(d diag.Diagnostic) bool { return d.Code == "missing-import" || imported(d.Pos.File) })
 }

@@ -18,8 +18,8 @@ type Builder struct {
 	follows bool
 }
 
-// Bytes returns the text so far.
-func (b *Builder) Bytes() []byte { return b.text }
+// Text returns the text so far.
+func (b *Builder) Text() string { return string(b.text) }
 
 // Line appends an object whose members are written by members, and a line end.
 func (b *Builder) Line(members func()) {

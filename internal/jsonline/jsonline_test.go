@@ -17,11 +17,11 @@ func TestStringsReadBack(t *testing.T) {
 		var b Builder
 		b.String(want)
 		var got string
-		if err := json.Unmarshal(b.Bytes(), &got); err != nil || got != want {
-			t.Fatalf("%s reads back as %q (error: %v)", b.Bytes(), got, err)
+		if err := json.Unmarshal([]byte(b.Text()), &got); err != nil || got != want {
+			t.Fatalf("%s reads back as %q (error: %v)", b.Text(), got, err)
 		}
-		if strings.ContainsFunc(string(b.Bytes()), unicode.IsControl) {
-			t.Fatalf("%q holds a control character", b.Bytes())
+		if strings.ContainsFunc(b.Text(), unicode.IsControl) {
+			t.Fatalf("%q holds a control character", b.Text())
 		}
 	})
 }
@@ -39,7 +39,7 @@ func TestNesting(t *testing.T) {
 	})
 	b.Line(func() { b.Key("d").Int(2) })
 	want := `{"a":[{"value":0.7,"fraction":"7/10"},{},-0.3333333333333333],"b":["x","�"],"c":true}` + "\n" + `{"d":2}` + "\n"
-	if got := string(b.Bytes()); got != want {
+	if got := b.Text(); got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
@@ -51,7 +51,7 @@ func TestNumberBeyondFloat64(t *testing.T) {
 	}
 	var b Builder
 	b.Number(huge.Div(rational.Int(3)))
-	if want := strings.Repeat("3", 400); string(b.Bytes()) != want {
-		t.Errorf("got %s", b.Bytes())
+	if want := strings.Repeat("3", 400); b.Text() != want {
+		t.Errorf("got %s", b.Text())
 	}
 }

@@ -27,7 +27,9 @@ func straightenQuotes(text string) string {
 	return out.String()
 }
 
-func endsValue(rest string) bool { return rest != "" && strings.ContainsRune(blanks+"/>", rune(rest[0])) }
+func endsValue(rest string) bool {
+	return rest != "" && strings.ContainsRune(blanks+"/>", rune(rest[0]))
+}
 
 // unbracketIRIs removes the angle brackets from base="<IRI>" and <Name><IRI></Name>, which XML forbids.
 func unbracketIRIs(text string) string {

@@ -1,5 +1,5 @@
-// Package profile describes a knowledge base: the description logic that it needs,
-// and the fuzzy constructs that it uses. It imports fuzzyowl and walk.
+// Package profile describes a knowledge base: its sizes, the description logic that it
+// needs, and the fuzzy constructs that it uses. It imports fuzzyowl, owl and walk.
 package profile
 
 import (

@@ -3,6 +3,7 @@ package witness
 import (
 	"slices"
 
+	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/evaluate"
 	"github.com/fuzzyowl/toolkit/rational"
@@ -94,7 +95,7 @@ func (s *selection) addDatum(name string, value fuzzyowl.Literal, datatypes []*f
 	if value.Space == fuzzyowl.NumberValue {
 		s.add(Value{Name: name, Number: value.Number})
 	} else {
-		s.add(Value{Name: name, Literal: literal(value)})
+		s.add(Value{Name: name, Literal: fdl.FormatLiteral(value)})
 	}
 	for _, datatype := range datatypes {
 		// A fuzzy datatype means the same in every logic.

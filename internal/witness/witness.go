@@ -9,6 +9,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/display"
 	"github.com/fuzzyowl/toolkit/internal/jsonline"
@@ -59,7 +60,7 @@ func (m Model) ownRows(element int) [][]string {
 		rows = append(rows, []string{string(atom), display.Number(m.Elements[element].Concepts[atom])})
 	}
 	for _, datum := range m.values(element) {
-		rows = append(rows, []string{string(datum.Property) + " = " + literal(datum.Value), display.Number(datum.Degree)})
+		rows = append(rows, []string{string(datum.Property) + " = " + fdl.FormatLiteral(datum.Value), display.Number(datum.Degree)})
 	}
 	return rows
 }
@@ -155,7 +156,7 @@ func (m Model) elementJSON(b *jsonline.Builder, i int) {
 		for _, datum := range m.values(i) {
 			b.Object(func() {
 				b.Key("property").String(string(datum.Property))
-				b.Key("literal").String(literal(datum.Value))
+				b.Key("literal").String(fdl.FormatLiteral(datum.Value))
 				b.Exact(datum.Degree)
 			})
 		}
@@ -170,11 +171,4 @@ func namedNumber(b *jsonline.Builder, name string, n rational.Number) {
 		b.Key("name").String(name)
 		b.Exact(n)
 	})
-}
-
-func literal(value fuzzyowl.Literal) string {
-	if value.Space == fuzzyowl.NumberValue {
-		return value.Number.String()
-	}
-	return strconv.Quote(value.Text)
 }

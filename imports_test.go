@@ -1,0 +1,97 @@
+package toolkit_test
+
+import (
+	"os/exec"
+	"slices"
+	"strings"
+	"testing"
+)
+
+const module = "github.com/fuzzyowl/toolkit"
+
+// mayReach lists, for each layer, the other layers that it may import, directly or by way of
+// other packages. A layer is a top folder with all below it, or "." for the root package.
+// Packages under internal belong to no layer: they count as part of whatever imports them.
+var mayReach = map[string][]string{
+	"diag":      {},
+	"rational":  {},
+	"owl":       {"diag"},
+	"fuzzyowl":  {"diag", "rational"},
+	"fdl":       {"diag", "rational", "fuzzyowl"},
+	"reason":    {"diag", "rational", "fuzzyowl"},
+	"translate": {"diag", "rational", "fuzzyowl", "owl"},
+	".":         {"diag", "rational", "fuzzyowl", "owl", "fdl", "translate", "reason"},
+	"bench":     {"diag", "rational", "fuzzyowl", "owl", "fdl", "translate", "reason", "."},
+	"cmd":       {"diag", "rational", "fuzzyowl", "owl", "fdl", "translate", "reason", ".", "bench"},
+}
+
+// dependencies gives all that each package of the module needs, tests aside.
+func dependencies(t *testing.T) map[string][]string {
+	t.Helper()
+	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, "./...").Output()
+	if err != nil {
+		t.Fatalf("go list: %v", err)
+	}
+	all := map[string][]string{}
+	for line := range strings.Lines(string(listing)) {
+		paths := strings.Fields(line)
+		all[paths[0]] = paths[1:]
+	}
+	return all
+}
+
+// layerOf gives "" for a package under internal or outside the module.
+func layerOf(path string) string {
+	if path == module {
+		return "."
+	}
+	inside, ours := strings.CutPrefix(path, module+"/")
+	if top, _, _ := strings.Cut(inside, "/"); ours && top != "internal" {
+		return top
+	}
+	return ""
+}
+
+func TestImports(t *testing.T) {
+	all := dependencies(t)
+
+	t.Run("run one way", func(t *testing.T) {
+		for path, needs := range all {
+			layer := layerOf(path)
+			if layer == "" {
+				continue
+			}
+			allowed, known := mayReach[layer]
+			if !known {
+				t.Errorf("%s belongs to no layer of mayReach", path)
+			}
+			for _, needed := range needs {
+				if other := layerOf(needed); other != "" && other != layer && !slices.Contains(allowed, other) {
+					t.Errorf("%s depends on %s", path, needed)
+				}
+			}
+		}
+	})
+
+	for _, rule := range []struct {
+		why, path string
+		banned    []string
+	}{
+		{"the evaluator is a second opinion", "/internal/evaluate", []string{module + "/reason"}},
+		{"the reasoner does not lean on its checker", "/reason", []string{module + "/internal/evaluate"}},
+		{"the library opens no connection and starts no program", "", []string{"net", "os/exec"}},
+		{"the program is pure Go and starts quickly", "/cmd/fuzzyowl", []string{"runtime/cgo", "testing", "text/template"}},
+	} {
+		t.Run(rule.why, func(t *testing.T) {
+			needs, exists := all[module+rule.path]
+			if !exists {
+				t.Fatalf("there is no package %s", module+rule.path)
+			}
+			for _, banned := range rule.banned {
+				if slices.Contains(needs, banned) {
+					t.Errorf("%s depends on %s", module+rule.path, banned)
+				}
+			}
+		})
+	}
+}

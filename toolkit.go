@@ -1,0 +1,97 @@
+// Package toolkit opens OWL 2, Fuzzy OWL 2 and fuzzyDL files, whatever their syntax, and
+// answers queries about them with exact degrees. Two calls do it: [Load] and [Ontology.Ask].
+//
+// It sits on top of the module's other packages, which a program can also use one by one:
+// owl, fdl and translate read and write, fuzzyowl is the model, and reason is the reasoner.
+package toolkit
+
+import (
+	"context"
+	"errors"
+	"io"
+	"strconv"
+
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/fdl"
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/input"
+	"github.com/fuzzyowl/toolkit/reason"
+)
+
+// Options say how files are read. The zero value keeps the meaning that each file has by itself.
+type Options struct {
+	// Logic, if set, replaces the logic that the files state or imply.
+	Logic *fuzzyowl.Logic
+	// Catalog is an XML catalog for imports, consulted before the catalog-v001.xml beside a file.
+	Catalog string
+	// LabelProperty is the local name of the annotation property that holds fuzzy labels, if it is not fuzzyLabel.
+	LabelProperty string
+	// Strict makes it an error when anything is dropped or approximated.
+	Strict bool
+	// KeepGoing drops a faulty fuzzy label with a warning.
+	KeepGoing bool
+	// AsPlugin gives OWL files unique names and functional data properties, as the Protégé plug-in does.
+	AsPlugin bool
+	// Stdin, if set, is read for the path "-".
+	Stdin io.Reader
+	// Engine tunes the reasoner.
+	Engine reason.Options
+}
+
+// Ontology is a loaded knowledge base. It is safe for concurrent use; its fields must not be changed.
+type Ontology struct {
+	// KnowledgeBase is what the files say. It holds the queries of a fuzzyDL file too.
+	KnowledgeBase *fuzzyowl.KnowledgeBase
+	// Warnings are about the files. If one has Dropped set, answers are about the rest.
+	Warnings diag.List
+	// Reasoner answers queries that are values rather than text.
+	Reasoner *reason.Reasoner
+
+	parse func(...fdl.Source) ([]fuzzyowl.Question, diag.List)
+}
+
+// Load reads files, all OWL or all fuzzyDL, as one knowledge base. Their syntax and encoding are told
+// from their content, and imports are found on the local disk. For faulty files the error is a [diag.List].
+func Load(paths ...string) (*Ontology, error) { return Options{}.Load(paths...) }
+
+// Load is the function [Load] under these options.
+func (o Options) Load(paths ...string) (*Ontology, error) {
+	if len(paths) == 0 {
+		return nil, errors.New("toolkit: no file to load")
+	}
+	in := input.Load(paths, input.Options{
+		Logic: o.Logic, Catalog: o.Catalog, LabelProperty: o.LabelProperty,
+		Strict: o.Strict, KeepGoing: o.KeepGoing, AsPlugin: o.AsPlugin, Stdin: o.Stdin,
+	})
+	if err := in.Diagnostics.Err(); err != nil {
+		return nil, err
+	}
+	reasoner := in.Reasoner(o.Engine)
+	if err := in.Diagnostics.Err(); err != nil {
+		return nil, err
+	}
+	return &Ontology{KnowledgeBase: in.KnowledgeBase, Warnings: in.Diagnostics, Reasoner: reasoner, parse: in.ParseQueries}, nil
+}
+
+// Answer is the reasoner's answer, and the warnings about the query's text.
+type Answer struct {
+	reason.Answer
+	Warnings diag.List
+}
+
+// Ask answers one query in fuzzyDL's language, such as (min-instance? a C). It names an OWL entity by its
+// local name, its label, a prefixed name or <IRI>. For faulty text the error is a [diag.List].
+//
+// Some queries never end unless ctx does. The answer then holds what is proven so far, and the error is nil.
+func (o *Ontology) Ask(ctx context.Context, query string) (Answer, error) {
+	const file = "<query>"
+	questions, list := o.parse(fdl.Source{File: file, Text: query})
+	if !list.HasErrors() && len(questions) != 1 {
+		list.Fail(diag.Position{File: file, Line: 1, Column: 1}, "query-count", "expected one query, found "+strconv.Itoa(len(questions)))
+	}
+	if err := list.Err(); err != nil {
+		return Answer{}, err
+	}
+	answer, err := o.Reasoner.Ask(ctx, questions[0].Query)
+	return Answer{Answer: answer, Warnings: list}, err
+}
