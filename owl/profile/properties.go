@@ -86,7 +86,7 @@ func (c *checker) checkUses(axiom *owl.AnnotatedAxiom, h *hierarchy) {
 			owl.AsymmetricObjectProperty, owl.DisjointObjectProperties:
 			for _, operand := range owl.AppendOperands(nil, n) {
 				if p, ok := operand.(owl.ObjectPropertyExpr); ok {
-					c.checkSimple(axiom, n, owl.NamedProperty(p), h)
+					c.checkSimple(axiom, owl.NamedProperty(p), h)
 				}
 			}
 		}
@@ -94,7 +94,7 @@ func (c *checker) checkUses(axiom *owl.AnnotatedAxiom, h *hierarchy) {
 	})
 }
 
-func (c *checker) checkSimple(axiom *owl.AnnotatedAxiom, use owl.Node, p owl.ObjectProperty, h *hierarchy) {
+func (c *checker) checkSimple(axiom *owl.AnnotatedAxiom, p owl.ObjectProperty, h *hierarchy) {
 	cause, composite := h.composite[p]
 	if !composite {
 		return
@@ -104,7 +104,7 @@ func (c *checker) checkSimple(axiom *owl.AnnotatedAxiom, use owl.Node, p owl.Obj
 		reason = "of " + cite(cause)
 	}
 	c.warn(axiom.Pos, "dl-non-simple-property", p,
-		owl.Keyword(use)+" needs a simple property in "+owl.Brief(axiom.Axiom)+", and "+owl.Brief(p)+" is not simple because "+reason)
+		owl.Brief(axiom.Axiom)+" needs a simple property, and "+owl.Brief(p)+" is not simple because "+reason)
 }
 
 // checkRegular looks for an order in which each chain's links come strictly before its

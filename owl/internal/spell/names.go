@@ -41,7 +41,8 @@ func NamesOf(o *owl.Ontology) *Names {
 		}
 	}
 	slices.SortFunc(n.Prefixes, func(a, b owl.Prefix) int { return cmp.Compare(a.Name, b.Name) })
-	n.longestFirst = slices.Clone(n.Prefixes)
+	// Built-in names read best under their usual prefix, even where the default prefix covers them.
+	n.longestFirst = slices.DeleteFunc(slices.Clone(n.Prefixes), func(p owl.Prefix) bool { return p.Name == "" && p.IRI.IsReserved() })
 	slices.SortStableFunc(n.longestFirst, func(a, b owl.Prefix) int { return len(b.IRI) - len(a.IRI) })
 	return n
 }
