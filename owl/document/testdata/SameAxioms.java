@@ -1,11 +1,12 @@
 import java.io.File;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.*;
 import java.util.stream.Collectors;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.formats.*;
-import org.semanticweb.owlapi.io.FileDocumentSource;
+import org.semanticweb.owlapi.io.StreamDocumentSource;
 import org.semanticweb.owlapi.model.*;
 
 /**
@@ -21,17 +22,20 @@ import org.semanticweb.owlapi.model.*;
 public class SameAxioms {
     static final String AUXILIARY = "urn:fuzzyowl:auxiliary#";
     static final Map<IRI, IRI> imports = new HashMap<>();
+    /** The original's names that are both annotation and data properties. What RDF says of those has no one reading. */
+    static Set<IRI> punned;
 
     public static void main(String[] args) throws Exception {
-        OWLOntology original = null;
         Set<OWLAxiom> expected = null;
         for (String line : Files.readAllLines(Path.of(args[0]))) {
             String[] field = line.split("\t");
             if (field[0].equals("import")) {
                 imports.put(IRI.create(field[1]), IRI.create(new File(field[2])));
             } else if (field[0].equals("original")) {
-                original = load(field[1], field[2]);
+                OWLOntology original = load(field[1], field[2]);
                 expected = logicalAxioms(original);
+                punned = original.annotationPropertiesInSignature().map(HasIRI::getIRI)
+                    .filter(original::containsDataPropertyInSignature).collect(Collectors.toSet());
             } else {
                 try {
                     compare(expected, logicalAxioms(load(field[1], field[2])), field[1], field[2]);
@@ -43,7 +47,7 @@ public class SameAxioms {
         }
     }
 
-    static OWLOntology load(String syntax, String path) throws OWLOntologyCreationException {
+    static OWLOntology load(String syntax, String path) throws Exception {
         OWLDocumentFormat format = switch (syntax) {
             case "ofn" -> new FunctionalSyntaxDocumentFormat();
             case "owx" -> new OWLXMLDocumentFormat();
@@ -56,7 +60,9 @@ public class SameAxioms {
         manager.getIRIMappers().add(iri -> imports.getOrDefault(iri, IRI.create(new File(path + ".absent"))));
         OWLOntologyLoaderConfiguration config =
             new OWLOntologyLoaderConfiguration().setMissingImportHandlingStrategy(MissingImportHandlingStrategy.SILENT);
-        return manager.loadOntologyFromOntologyDocument(new FileDocumentSource(new File(path), format), config);
+        try (InputStream in = Files.newInputStream(Path.of(path))) {
+            return manager.loadOntologyFromOntologyDocument(new StreamDocumentSource(in, IRI.create(Path.of(path).toUri()), format, null), config);
+        }
     }
 
     /** Gives the logical axioms, with the auxiliary names of Manchester syntax replaced by their definitions. */
@@ -77,14 +83,16 @@ public class SameAxioms {
 
     static void compare(Set<OWLAxiom> expected, Set<OWLAxiom> found, String syntax, String path) {
         Set<String> missing = rest(expected, found, syntax), extra = rest(found, expected, syntax);
-        if (missing.equals(extra)) {
-            System.out.println("same " + path + " " + found.size());
-            return;
-        }
         Set<String> both = new HashSet<>(missing);
         both.retainAll(extra);
         missing.removeAll(both);
         extra.removeAll(both);
+        // Where the OWL API cannot read a part of the original, it makes up a name. Each such axiom excuses one of ours.
+        long unread = missing.stream().filter(text -> text.contains("<http://org.semanticweb.owlapi/error#")).count();
+        if (missing.size() == unread && extra.size() <= unread) {
+            System.out.println("same " + path + " " + found.size());
+            return;
+        }
         System.out.println(("differs " + path + " " + missing.size() + " missing " + missing.stream().limit(2).toList()
             + ", " + extra.size() + " extra " + extra.stream().limit(2).toList()).replace('\n', ' '));
     }
@@ -93,13 +101,15 @@ public class SameAxioms {
     static Set<String> rest(Set<OWLAxiom> axioms, Set<OWLAxiom> others, String syntax) {
         Set<String> texts = new TreeSet<>();
         for (OWLAxiom axiom : axioms) {
-            if (others.contains(axiom)) {
+            if (others.contains(axiom) || axiom.dataPropertiesInSignature().anyMatch(p -> punned.contains(p.getIRI()))) {
                 continue;
             }
             if (syntax.equals("omn") && axiom instanceof SWRLRule) {
                 axiom = axiom.getAxiomWithoutAnnotations();
             }
-            texts.add(axiom.toString().replaceAll("_:[^ )]+", "_"));
+            String text = axiom.toString().replaceAll("_:[^ )]+", "_");
+            // The OWL API reads "A and A" as A.
+            texts.add(syntax.equals("omn") ? text.replaceAll("Object(?:Intersection|Union)Of\\((<[^>]*>)\\)", "$1") : text);
         }
         return texts;
     }
