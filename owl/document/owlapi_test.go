@@ -41,8 +41,8 @@ func TestOWLAPIFindsTheSameAxiomsInOurCopies(t *testing.T) {
 	save := func(role, key, name, text string) {
 		fmt.Fprintf(&plan, "%s\t%s\t%s\n", role, key, writeFile(t, folder, name, text))
 	}
-	files := corpusFiles(t, "tones-owl")
-	for _, file := range files {
+	copies := 0
+	for _, file := range corpusFiles(t, "tones-owl") {
 		ontologies, _ := readFile(t, file, document.Options{})
 		// The imports stand in as their declarations, which is all that parsing needs of them.
 		for _, imported := range ontologies[1:] {
@@ -60,7 +60,11 @@ func TestOWLAPIFindsTheSameAxiomsInOurCopies(t *testing.T) {
 		original, _ := diag.Decode(file, data)
 		fmt.Fprintf(&plan, "original\t%v\t%s\n", document.Detect(original), file)
 		for _, syntax := range syntaxes {
-			text, _ := write(t, ontologies[0], syntax)
+			text, warnings := write(t, ontologies[0], syntax)
+			if strings.Contains(codes(warnings), "manchester-ambiguous") {
+				continue // the OWL API refuses a property of two kinds in this syntax
+			}
+			copies++
 			save("copy", syntax.String(), filepath.Base(file)+"."+syntax.String(), text)
 		}
 	}
@@ -77,7 +81,7 @@ func TestOWLAPIFindsTheSameAxiomsInOurCopies(t *testing.T) {
 			t.Log(line)
 		}
 	}
-	if same != len(files)*len(syntaxes) {
-		t.Errorf("%d of %d copies have the axioms of their original", same, len(files)*len(syntaxes))
+	if same != copies {
+		t.Errorf("%d of %d copies have the axioms of their original", same, copies)
 	}
 }

@@ -43,15 +43,10 @@ type arrangement struct {
 
 func arrange(o *owl.Ontology) *arrangement {
 	a := &arrangement{bySubject: map[owl.Node]*frame{}, byIRI: map[owl.IRI]owl.Entity{}, auxiliaries: map[string]owl.Entity{}}
-	for _, entity := range o.Signature() {
-		if a.byIRI[entity.IRI()] == nil {
-			a.byIRI[entity.IRI()] = entity
-		}
-		// Protégé takes only names that have a frame, and does not know the built-in properties by itself.
-		if !owl.IsBuiltIn(entity) || kindOfFrame(frameKeyword(entity))&(objectProperty|dataProperty) != 0 {
-			a.frame(entity)
-		}
-	}
+	o.Walk(func(n owl.Node) bool {
+		a.introduce(n)
+		return true
+	})
 	for _, f := range a.frames {
 		if p, ok := f.subject.(owl.DataProperty); ok && a.bySubject[owl.ObjectProperty(p)] != nil {
 			a.diags.Drop(o.Pos, "manchester-ambiguous", owl.Brief(p)+
@@ -63,6 +58,22 @@ func arrange(o *owl.Ontology) *arrangement {
 		a.place(a.current.Axiom)
 	}
 	return a
+}
+
+// introduce gives a name its frame. Protégé takes no name without one, bar the built-in
+// classes, datatypes and annotation properties.
+func (a *arrangement) introduce(n owl.Node) {
+	switch n := n.(type) {
+	case owl.AnonymousIndividual:
+		a.frame(n)
+	case owl.Entity:
+		if a.byIRI[n.IRI()] == nil {
+			a.byIRI[n.IRI()] = n
+		}
+		if !owl.IsBuiltIn(n) || kindOfFrame(frameKeyword(n))&(objectProperty|dataProperty) != 0 {
+			a.frame(n)
+		}
+	}
 }
 
 func (a *arrangement) frame(subject owl.Node) *frame {

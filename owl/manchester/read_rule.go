@@ -55,9 +55,10 @@ func (r *reader) atDataRange() bool {
 
 // namedAtom goes by the predicate's declaration. One that has none is a built-in.
 func (r *reader) namedAtom() owl.Atom {
-	bare, word := r.Kind == lex.Word && !strings.Contains(r.Text, ":") && !r.isFramed(), r.Text
-	if bare && r.accept(word) {
-		return owl.BuiltInAtom{Predicate: owl.IRI(owl.NamespaceSWRLB + word), Arguments: r.arguments(0)}
+	// Protégé writes the prefix swrlb: without declaring it.
+	local := strings.TrimPrefix(r.Text, "swrlb:")
+	if r.Kind == lex.Word && !strings.Contains(local, ":") && !r.isFramed() && r.accept(r.Text) {
+		return owl.BuiltInAtom{Predicate: owl.IRI(owl.NamespaceSWRLB + local), Arguments: r.arguments(0)}
 	}
 	predicate, args := r.name("an atom").IRI, r.arguments(0)
 	switch known := r.kindsOf(predicate); {
