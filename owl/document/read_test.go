@@ -138,6 +138,9 @@ func TestWhatAWriterCannotSayIsAWarning(t *testing.T) {
 		{document.Manchester, `DLSafeRule(Annotation(rdfs:label "a") Body() Head())`, "manchester-annotation"},
 		{document.Manchester, `AnnotationAssertion(rdfs:label :unknown "a")`, "manchester-annotation"},
 		{document.Manchester, `FunctionalDataProperty(:p) FunctionalObjectProperty(:p)`, "manchester-ambiguous"},
+		{document.Manchester, `DisjointUnion(:A :B)`, "short-list"},
+		{document.Functional, `DisjointClasses(:A)`, "short-list"},
+		{document.OWLXML, `SubObjectPropertyOf(ObjectPropertyChain(:p) :q)`, "short-list"},
 		{document.OWLXML, "Annotation(rdfs:label \"\x1b\")", "text-altered"},
 		{document.Functional, `Annotation(rdfs:label "a"@en_GB)`, "text-altered"},
 	} {

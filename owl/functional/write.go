@@ -16,16 +16,19 @@ func Write(w io.Writer, o *owl.Ontology) (diag.List, error) {
 	out.header(o)
 	declarations := 0 // how many came in a row
 	for i := range o.Axioms {
-		axiom := &o.Axioms[i]
-		_, declares := axiom.Axiom.(owl.Declaration)
+		axiom := spell.Conforming(&o.Axioms[i], &out.Diags)
+		if axiom == nil {
+			continue
+		}
+		_, declares := axiom.(owl.Declaration)
 		if i == 0 || declares && declarations == 0 || !declares && declarations > 1 {
 			out.Put("\n")
 		}
 		if declarations++; !declares {
 			declarations = 0
 		}
-		out.At = axiom.Pos
-		out.call(axiom.Axiom, axiom.Annotations)
+		out.At = o.Axioms[i].Pos
+		out.call(axiom, o.Axioms[i].Annotations)
 		out.Put("\n")
 	}
 	out.Put(")\n")

@@ -8,6 +8,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/owl"
+	"github.com/fuzzyowl/toolkit/owl/internal/spell"
 )
 
 // auxiliaryNamespace holds the names that stand for expressions where the syntax wants a name.
@@ -55,7 +56,9 @@ func arrange(o *owl.Ontology) *arrangement {
 	}
 	for i := range o.Axioms {
 		a.current = &o.Axioms[i]
-		a.place(a.current.Axiom)
+		if axiom := spell.Conforming(a.current, &a.diags); axiom != nil {
+			a.place(axiom)
+		}
 	}
 	return a
 }
@@ -162,7 +165,7 @@ func (a *arrangement) loseAnnotations() {
 
 // placeSet puts a pair into the frame of a member that has one, and any other set by itself.
 func (a *arrangement) placeSet(members []owl.Node, section, standalone string) {
-	if len(members) == 1 && (section == "EquivalentTo:" || section == "SameAs:") {
+	if len(members) == 1 {
 		members = append(members, members[0])
 	}
 	if len(members) == 2 {

@@ -266,13 +266,19 @@ func (r *reader) dataPrimary() owl.DataRange {
 		return d
 	}
 	defer r.expect("]")
-	return owl.DatatypeRestriction{Datatype: d, Facets: commaList(r, r.facet)}
+	return owl.DatatypeRestriction{Datatype: d, Facets: commaList(r, func() owl.FacetRestriction { return r.facet(d) })}
 }
 
-func (r *reader) facet() owl.FacetRestriction {
+func (r *reader) facet(restricted owl.Datatype) owl.FacetRestriction {
 	for _, facet := range facets() {
 		if r.accept(facet.symbol) {
-			return owl.FacetRestriction{Facet: facet.iri, Value: r.literal()}
+			bare := r.Kind == lex.Word
+			value := r.literal()
+			// As in Protégé, xsd:double[> 5] is bounded by a double. A decimal would be no value of that type.
+			if bare && value.Datatype != owl.XSDBoolean && (restricted == owl.XSDDouble || restricted == owl.XSDFloat) {
+				value.Datatype = restricted
+			}
+			return owl.FacetRestriction{Facet: facet.iri, Value: value}
 		}
 	}
 	if r.Kind == lex.Word && !strings.Contains(r.Text, ":") {

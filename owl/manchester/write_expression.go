@@ -1,6 +1,7 @@
 package manchester
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -43,8 +44,8 @@ func (out writer) node(n owl.Node) {
 		out.Put("inverse (")
 		out.node(n.Property)
 		out.Put(")")
-	case owl.FacetRestriction:
-		out.facet(n)
+	case owl.DatatypeRestriction:
+		out.restrictedDatatype(n)
 	case owl.DLSafeRule:
 		join(out, n.Body, ", ", out.atom)
 		out.Put(" -> ")
@@ -65,9 +66,6 @@ func (out writer) expression(n owl.Node, operands []owl.Node) {
 		out.operand(operands[0])
 	case owl.ObjectOneOf, owl.DataOneOf:
 		out.bracketed("{", operands, "}")
-	case owl.DatatypeRestriction:
-		out.node(operands[0])
-		out.bracketed("[", operands[1:], "]")
 	default:
 		out.node(operands[0])
 		out.Put(" ", restrictionWord(n))
@@ -115,18 +113,26 @@ func (out writer) bracketed(opening string, nodes []owl.Node, closing string) {
 	out.Put(closing)
 }
 
-func (out writer) facet(f owl.FacetRestriction) {
-	symbol := ""
-	for _, known := range facets() {
-		if known.iri == f.Facet {
-			symbol = known.symbol
+func (out writer) restrictedDatatype(r owl.DatatypeRestriction) {
+	out.node(r.Datatype)
+	out.Put("[")
+	for i, f := range r.Facets {
+		if i > 0 {
+			out.Put(", ")
+		}
+		if known := slices.IndexFunc(facets(), func(s facetSymbol) bool { return s.iri == f.Facet }); known >= 0 {
+			out.Put(facets()[known].symbol)
+		} else {
+			out.FullIRI(f.Facet)
+		}
+		// Protégé gives a bare value the type that is being restricted.
+		if out.Put(" "); f.Value.Datatype == r.Datatype {
+			out.literal(f.Value)
+		} else {
+			out.Literal(f.Value)
 		}
 	}
-	if out.Put(symbol); symbol == "" {
-		out.FullIRI(f.Facet)
-	}
-	out.Put(" ")
-	out.literal(f.Value)
+	out.Put("]")
 }
 
 func (out writer) variable(v owl.Variable) {

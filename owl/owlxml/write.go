@@ -17,7 +17,9 @@ func Write(w io.Writer, o *owl.Ontology) (diag.List, error) {
 	out.header(o)
 	for i := range o.Axioms {
 		out.At = o.Axioms[i].Pos
-		out.element(o.Axioms[i].Axiom, o.Axioms[i].Annotations)
+		if axiom := spell.Conforming(&o.Axioms[i], &out.Diags); axiom != nil {
+			out.element(axiom, o.Axioms[i].Annotations)
+		}
 	}
 	out.Put("\n</Ontology>\n")
 	return out.Finish()
