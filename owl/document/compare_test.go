@@ -14,7 +14,7 @@ import (
 	"github.com/fuzzyowl/toolkit/owl/document"
 )
 
-var syntaxes = []document.Syntax{document.Functional, document.OWLXML, document.Manchester} //TMP
+var syntaxes = []document.Syntax{document.Functional, document.OWLXML, document.Manchester}
 
 func readText(t testing.TB, text string) (*owl.Ontology, diag.List) {
 	t.Helper()

@@ -9,6 +9,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/owl"
+	"github.com/fuzzyowl/toolkit/owl/internal/spell"
 )
 
 // closure gathers a document and everything that it imports.
@@ -194,6 +195,15 @@ func (c *closure) finish() ([]*owl.Ontology, diag.List) {
 		}
 		ontologies[i] = s.ontology
 		c.diags = append(append(c.diags, s.decoding...), s.diags...)
+		c.mendShortLists(s.ontology)
 	}
 	return ontologies, c.diags
+}
+
+// mendShortLists does on reading what some writers would have to, so that an ontology has the same axioms in every syntax.
+func (c *closure) mendShortLists(o *owl.Ontology) {
+	for i := range o.Axioms {
+		o.Axioms[i].Axiom = spell.Conforming(&o.Axioms[i], &c.diags)
+	}
+	o.Axioms = slices.DeleteFunc(o.Axioms, func(a owl.AnnotatedAxiom) bool { return a.Axiom == nil })
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/fuzzyowl/toolkit/owl/document"
+	"github.com/fuzzyowl/toolkit/owl/functional"
 )
 
 func glob(t testing.TB, pattern string) []string {
@@ -57,6 +58,7 @@ func TestFaultsAreLocatedAndReadingGoesOn(t *testing.T) {
 				wantKept = append(wantKept, fmt.Sprint("axiom at line ", i+1))
 			}
 		}
+		diags.Sort()
 		for _, d := range diags {
 			got = append(got, d.Pos.String()+" "+d.Code)
 			t.Log(d)
@@ -144,7 +146,7 @@ func TestWhatAWriterCannotSayIsAWarning(t *testing.T) {
 		{document.OWLXML, "Annotation(rdfs:label \"\x1b\")", "text-altered"},
 		{document.Functional, `Annotation(rdfs:label "a"@en_GB)`, "text-altered"},
 	} {
-		o, _ := readText(t, "Prefix(:=<urn:x#>) Ontology("+c.axioms+")")
+		o, _ := functional.Read("test", "Prefix(:=<urn:x#>) Ontology("+c.axioms+")", "")
 		text, warnings := write(t, o, c.syntax)
 		if readText(t, text); codes(warnings) != c.want {
 			t.Errorf("%s in %v gave %q, want %q", c.axioms, c.syntax, codes(warnings), c.want)

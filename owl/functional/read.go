@@ -15,8 +15,8 @@ import (
 // A faulty axiom is reported and left out, and reading goes on with the next one.
 func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
 	o := &owl.Ontology{Pos: diag.Position{File: file}}
-	// Most files have one axiom a line.
-	o.Axioms = make([]owl.AnnotatedAxiom, 0, strings.Count(text, ")\n"))
+	// Most files have one axiom a line, and hardly an axiom is shorter than 24 bytes.
+	o.Axioms = make([]owl.AnnotatedAxiom, 0, min(strings.Count(text, "\n"), len(text)/24))
 	r := &reader{Lexer: lex.New(file, text, base, "()=")}
 	r.items = term.Builder{Ontology: o, Diags: &r.diags}
 	if r.header(o) {

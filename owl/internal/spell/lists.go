@@ -30,9 +30,9 @@ func Conforming(stated *owl.AnnotatedAxiom, diags *diag.List) owl.Axiom {
 		}
 		instead = owl.SubObjectPropertyOf{Sub: chain.Properties[0], Super: a.Super}
 	default:
-		return a
+		return stated.Axiom
 	}
-	diags.Warn(stated.Pos, "short-list", owl.Brief(stated.Axiom)+" has too few operands, and is written as "+owl.Brief(instead))
+	diags.Warn(stated.Pos, "short-list", owl.Brief(stated.Axiom)+" has too few operands, and is taken as "+owl.Brief(instead))
 	return instead
 }
 
