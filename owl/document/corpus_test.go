@@ -63,7 +63,7 @@ func checkLogicInManchester(t *testing.T, o *owl.Ontology) {
 	o = declared(o.Prefixes, logical...)
 	text, warnings := write(t, o, document.Manchester)
 	if slices.ContainsFunc(warnings, func(d diag.Diagnostic) bool { return d.Code == "manchester-ambiguous" }) {
-		readText(t, text)
+		_, _ = readText(t, text)
 		return
 	}
 	checkRoundTrip(t, o, document.Manchester)
@@ -77,7 +77,7 @@ func BenchmarkRead(b *testing.B) {
 			b.SetBytes(int64(len(text)))
 			b.ReportAllocs()
 			for b.Loop() {
-				readText(b, text)
+				_, _ = readText(b, text)
 			}
 		})
 	}

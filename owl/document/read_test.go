@@ -148,7 +148,7 @@ func TestWhatAWriterCannotSayIsAWarning(t *testing.T) {
 	} {
 		o, _ := functional.Read("test", "Prefix(:=<urn:x#>) Ontology("+c.axioms+")", "")
 		text, warnings := write(t, o, c.syntax)
-		if readText(t, text); codes(warnings) != c.want {
+		if _, _ = readText(t, text); codes(warnings) != c.want {
 			t.Errorf("%s in %v gave %q, want %q", c.axioms, c.syntax, codes(warnings), c.want)
 		}
 	}

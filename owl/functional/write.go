@@ -68,7 +68,7 @@ func (out writer) node(n owl.Node) {
 	case owl.IRI:
 		out.IRI(n)
 	case owl.AnonymousIndividual:
-		out.Put("_:", spell.NodeID(n))
+		out.Put("_:", out.NodeID(n))
 	case owl.Literal:
 		out.Literal(n)
 	case owl.Variable:

@@ -21,7 +21,7 @@ func Write(w io.Writer, o *owl.Ontology) (diag.List, error) {
 		header.Prefixes = append(slices.Clone(o.Prefixes), owl.Prefix{Name: "auxiliary", IRI: auxiliaryNamespace})
 	}
 	out := writer{Output: spell.NewOutput(w, &header), arrangement: a}
-	out.Diags = a.diags
+	out.Diags = append(out.Diags, a.diags...)
 	out.header(o)
 	slices.SortStableFunc(a.frames, func(x, y *frame) int { return cmp.Compare(frameRank(x), frameRank(y)) })
 	for _, f := range a.frames {

@@ -10,7 +10,7 @@ import (
 )
 
 func (out writer) name(iri owl.IRI) {
-	if prefix, local, ok := out.Shorten(iri); ok && prefix == "" && spell.StartsWithLetter(local) && !needsColon(local) {
+	if prefix, local, ok := out.Shorten(iri); ok && prefix == "" && spell.IsPlainName(local) && !needsColon(local) {
 		out.Put(local)
 	} else {
 		out.IRI(iri)
@@ -35,7 +35,7 @@ func (out writer) node(n owl.Node) {
 	case owl.IRI:
 		out.FullIRI(n)
 	case owl.AnonymousIndividual:
-		out.Put("_:", spell.NodeID(n))
+		out.Put("_:", out.NodeID(n))
 	case owl.Literal:
 		out.literal(n)
 	case owl.Variable:
@@ -137,7 +137,7 @@ func (out writer) restrictedDatatype(r owl.DatatypeRestriction) {
 
 func (out writer) variable(v owl.Variable) {
 	out.Put("?")
-	if local, found := strings.CutPrefix(string(v), variableNamespace); found && spell.NodeID(owl.AnonymousIndividual(local)) == local {
+	if local, found := strings.CutPrefix(string(v), variableNamespace); found && spell.IsPlainName(local) {
 		out.Put(local)
 	} else {
 		out.FullIRI(owl.IRI(v))

@@ -105,7 +105,7 @@ func (out *writer) node(n owl.Node) {
 		out.textAndClose(element, text)
 	case owl.AnonymousIndividual:
 		out.open("AnonymousIndividual")
-		out.Put(` nodeID="`, spell.NodeID(n), `"/>`)
+		out.Put(` nodeID="`, out.NodeID(n), `"/>`)
 	case owl.Literal:
 		out.open("Literal")
 		if n.Lang != "" {

@@ -4,7 +4,6 @@ package spell
 
 import (
 	"cmp"
-	"encoding/hex"
 	"slices"
 	"strings"
 	"unicode"
@@ -25,7 +24,7 @@ func NamesOf(o *owl.Ontology) *Names {
 	n := &Names{}
 	taken := map[string]bool{}
 	add := func(p owl.Prefix) {
-		if !taken[p.Name] && p.IRI != "" && isPrefixName(p.Name) && !strings.ContainsFunc(string(p.IRI), breaksIRI) {
+		if !taken[p.Name] && p.IRI != "" && (p.Name == "" || IsPlainName(p.Name)) && !strings.ContainsFunc(string(p.IRI), breaksIRI) {
 			taken[p.Name] = true
 			n.Prefixes = append(n.Prefixes, p)
 		}
@@ -89,18 +88,7 @@ func isLocalName(name string) bool {
 	return name != ""
 }
 
-// StartsWithLetter reports whether the first character of a name is a letter.
-func StartsWithLetter(name string) bool { return strings.IndexFunc(name, isLetter) == 0 }
-
-func isPrefixName(name string) bool {
-	return name == "" || isLocalName(name) && StartsWithLetter(name)
-}
-
-// NodeID spells an anonymous individual so that every syntax accepts it. Distinct IDs stay distinct.
-func NodeID(a owl.AnonymousIndividual) string {
-	const escaped = "hex-"
-	if id := string(a); id != "" && isPrefixName(id) && !strings.HasPrefix(id, escaped) {
-		return id
-	}
-	return escaped + hex.EncodeToString([]byte(a))
+// IsPlainName reports whether a name starts with a letter, and would do as a prefix or a node ID in every syntax.
+func IsPlainName(name string) bool {
+	return strings.IndexFunc(name, isLetter) == 0 && isLocalName(name)
 }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"strconv"
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
@@ -17,13 +18,35 @@ type Output struct {
 	// At is the source of what is being written, for warnings.
 	At diag.Position
 
-	w      *bufio.Writer
-	warned map[string]bool
+	w        *bufio.Writer
+	warned   map[string]bool
+	ids      map[owl.AnonymousIndividual]string
+	takenIDs map[string]bool
 }
 
 // NewOutput starts a document for the ontology.
 func NewOutput(w io.Writer, o *owl.Ontology) *Output {
-	return &Output{Names: NamesOf(o), At: o.Pos, w: bufio.NewWriterSize(w, 1<<16), warned: map[string]bool{}}
+	out := &Output{
+		Names: NamesOf(o), At: o.Pos, w: bufio.NewWriterSize(w, 1<<16),
+		warned: map[string]bool{}, ids: map[owl.AnonymousIndividual]string{}, takenIDs: map[string]bool{},
+	}
+	if o.IRI == "" && o.VersionIRI != "" {
+		out.Altered("the version IRI is left out, since the ontology has no IRI")
+	}
+	return out
+}
+
+// NodeID spells an anonymous individual so that every syntax accepts it. Distinct IDs stay distinct.
+func (out *Output) NodeID(a owl.AnonymousIndividual) string {
+	id, known := out.ids[a]
+	if !known {
+		id = string(a)
+		for n := len(out.ids) + 1; !IsPlainName(id) || out.takenIDs[id]; n++ {
+			id = "node" + strconv.Itoa(n)
+		}
+		out.ids[a], out.takenIDs[id] = id, true
+	}
+	return id
 }
 
 // Put writes the texts as they are.
