@@ -85,6 +85,10 @@ func Write(w io.Writer, o *owl.Ontology, syntax Syntax) (diag.List, error) {
 		return functional.Write(w, o)
 	case OWLXML:
 		return owlxml.Write(w, o)
+	case RDFXML:
+		return rdfmap.WriteXML(w, o)
+	case Turtle:
+		return rdfmap.WriteTurtle(w, o)
 	case Manchester:
 		return manchester.Write(w, o)
 	}

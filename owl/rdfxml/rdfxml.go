@@ -3,6 +3,8 @@
 package rdfxml
 
 import (
+	"io"
+
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdfmap"
@@ -16,3 +18,7 @@ import (
 func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
 	return rdfmap.Alone(rdfmap.ParseXML(file, text, base))
 }
+
+// Write writes the ontology, grouped by entity. It declares the classes, properties and datatypes
+// that lack a declaration, since RDF needs that. The warnings name what will not read back the same.
+func Write(w io.Writer, o *owl.Ontology) (diag.List, error) { return rdfmap.WriteXML(w, o) }

@@ -63,6 +63,9 @@ func (r *reader) readTriple(i rdf.Index, s rdf.Statement) {
 	if !r.isCopy(s, axiom) {
 		r.emit(s, axiom, nil)
 	}
+	if s.Predicate == rdf.Type && s.Object == rdf.FunctionalProperty && r.nodes[s.Subject].declared&logicalProperty == logicalProperty {
+		r.emit(s, owl.FunctionalDataProperty{Property: r.dataProperty(s.Subject)}, nil) // no position tells a pun apart here
+	}
 }
 
 // isMirrored reports whether the triple's axiom is read from the same triple the other way round.

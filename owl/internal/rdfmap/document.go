@@ -1,5 +1,5 @@
 // Package rdfmap maps RDF graphs to OWL 2 ontologies and back, after the W3C's "OWL 2 Mapping
-// to RDF Graphs". Of this module it imports diag, owl, and the internal packages rdf and rdfsyntax.
+// to RDF Graphs". Of this module it imports diag, owl, and the internal packages rdf, rdfsyntax and spell.
 //
 // Reading takes two steps, because what a triple means can depend on the declarations of
 // imported ontologies: a [Document] is parsed once, and can be mapped again when those are known.

@@ -72,8 +72,8 @@ func (r *reader) checkKind(t rdf.Term, used kind, description string) {
 }
 
 func (r *reader) warnOnce(property rdf.Term, message string) {
-	if n := &r.nodes[property]; !n.reported && r.isNamed(property) && r.fault == "" {
-		n.reported = true
+	if n := &r.nodes[property]; !n.warned && r.isNamed(property) && r.fault == "" {
+		n.warned = true
 		r.problems.Warn(r.graph.Pos(r.current), "rdf-property-kind", r.graph.Brief(property)+" "+message)
 		r.problems[len(r.problems)-1].Entity = r.graph.Text(property)
 	}
@@ -98,7 +98,7 @@ func (r *reader) class(t rdf.Term) owl.ClassExpr {
 	return r.entity(t, class, "a class").(owl.ClassExpr)
 }
 
-// classBuiltBy reads the class expression of a constructor triple. Empty lists are from OWL 1.
+// classBuiltBy reads the class expression of a constructor triple.
 func (r *reader) classBuiltBy(s rdf.Statement) owl.ClassExpr {
 	switch s.Predicate {
 	case rdf.None, rdf.OnDatatype, rdf.DatatypeComplementOf:
@@ -107,23 +107,33 @@ func (r *reader) classBuiltBy(s rdf.Statement) owl.ClassExpr {
 	case rdf.ComplementOf:
 		return owl.ObjectComplementOf{Operand: r.class(s.Object)}
 	case rdf.IntersectionOf:
-		if s.Object == rdf.Nil {
-			return owl.Thing
-		}
-		return owl.ObjectIntersectionOf{Operands: each(r, s.Object, r.class)}
-	case rdf.UnionOf, rdf.OneOf:
+		operands := each(r, s.Object, r.class)
+		return connective[owl.ClassExpr](owl.ObjectIntersectionOf{Operands: operands}, operands, owl.Thing)
+	case rdf.UnionOf:
+		operands := each(r, s.Object, r.class)
+		return connective[owl.ClassExpr](owl.ObjectUnionOf{Operands: operands}, operands, owl.Nothing)
+	case rdf.OneOf:
 		if s.Object == rdf.Nil {
 			return owl.Nothing
-		} else if s.Predicate == rdf.OneOf {
-			return owl.ObjectOneOf{Individuals: each(r, s.Object, r.individual)}
 		}
-		return owl.ObjectUnionOf{Operands: each(r, s.Object, r.class)}
+		return owl.ObjectOneOf{Individuals: each(r, s.Object, r.individual)}
 	}
 	property := r.restrictedProperty(s.Subject)
 	if r.logicalKind(r.restrictionKind(s.Subject), property) == dataProperty {
 		return r.dataRestriction(s, r.dataProperty(property))
 	}
 	return r.objectRestriction(s, r.objectProperty(property))
+}
+
+// connective reads the lists of fewer than two operands that OWL 1 allows.
+func connective[T owl.Node](whole T, operands []T, neutral T) T {
+	switch len(operands) {
+	case 0:
+		return neutral
+	case 1:
+		return operands[0]
+	}
+	return whole
 }
 
 func (r *reader) restrictedProperty(t rdf.Term) rdf.Term {
@@ -218,25 +228,32 @@ func (r *reader) dataRange(t rdf.Term) owl.DataRange {
 }
 
 func (r *reader) dataRangeBuiltBy(s rdf.Statement) owl.DataRange {
+	empty := owl.DataComplementOf{Operand: owl.RDFSLiteral}
 	switch s.Predicate {
 	case rdf.IntersectionOf:
+		operands := each(r, s.Object, r.dataRange)
+		return connective[owl.DataRange](owl.DataIntersectionOf{Operands: operands}, operands, owl.RDFSLiteral)
+	case rdf.UnionOf:
+		operands := each(r, s.Object, r.dataRange)
+		return connective[owl.DataRange](owl.DataUnionOf{Operands: operands}, operands, empty)
+	case rdf.OneOf:
 		if s.Object == rdf.Nil {
-			return owl.RDFSLiteral
+			return empty
 		}
-		return owl.DataIntersectionOf{Operands: each(r, s.Object, r.dataRange)}
-	case rdf.UnionOf, rdf.OneOf:
-		if s.Object == rdf.Nil {
-			return owl.DataComplementOf{Operand: owl.RDFSLiteral}
-		} else if s.Predicate == rdf.OneOf {
-			return owl.DataOneOf{Values: each(r, s.Object, r.literal)}
+		return owl.DataOneOf{Values: each(r, s.Object, r.literal)}
+	case rdf.None:
+		if base := r.take(s.Subject, rdf.OnDataRange); base != rdf.None { // drafts of OWL 2 put the facets on the node itself
+			return owl.DatatypeRestriction{Datatype: owl.Datatype(r.name(base, "a named datatype")), Facets: r.appendFacets(nil, s.Subject)}
 		}
-		return owl.DataUnionOf{Operands: each(r, s.Object, r.dataRange)}
 	case rdf.DatatypeComplementOf, rdf.ComplementOf:
 		return owl.DataComplementOf{Operand: r.dataRange(s.Object)}
 	case rdf.OnDatatype:
 		restricted := owl.DatatypeRestriction{Datatype: owl.Datatype(r.name(s.Object, "a named datatype"))}
 		for _, t := range r.list(r.need(s.Subject, rdf.WithRestrictions)) {
-			restricted.Facets = r.appendFacets(restricted.Facets, t)
+			if r.enter(t) {
+				restricted.Facets = r.appendFacets(restricted.Facets, t)
+				r.leave(t)
+			}
 		}
 		return restricted
 	}
@@ -245,13 +262,9 @@ func (r *reader) dataRangeBuiltBy(s rdf.Statement) owl.DataRange {
 }
 
 func (r *reader) appendFacets(facets []owl.FacetRestriction, t rdf.Term) []owl.FacetRestriction {
-	if !r.enter(t) {
-		return facets
-	}
-	defer r.leave(t)
 	before := len(facets)
 	for i, s := range r.graph.About(t) {
-		if s.Predicate != rdf.Type && r.nodes[s.Predicate].declared&annotationProperty == 0 {
+		if s.Predicate != rdf.Type && s.Predicate != rdf.OnDataRange && r.nodes[s.Predicate].declared&annotationProperty == 0 {
 			facets = append(facets, owl.FacetRestriction{Facet: owl.IRI(r.graph.Text(s.Predicate)), Value: r.literal(r.use(i))})
 		}
 	}

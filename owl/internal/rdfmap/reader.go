@@ -44,7 +44,8 @@ type node struct {
 	role     role
 	open     bool // being expanded
 	reached  bool // was expanded
-	reported bool
+	warned   bool
+	reported bool // as left out, with all its triples
 }
 
 func newReader(d *Document) *reader {
@@ -153,8 +154,11 @@ func (r *reader) list(head rdf.Term) []rdf.Term {
 	cell := head
 	for cell != rdf.Nil && r.visit(cell) {
 		item, rest := r.take(cell, rdf.First), r.take(cell, rdf.Rest)
-		if item == rdf.None || rest == rdf.None {
+		if item == rdf.None {
 			r.failNot(head, "a well-formed list")
+		} else if rest == rdf.None || rest != rdf.Nil && r.isNamed(rest) && r.graph.FirstAbout(rest) == 0 {
+			r.warnOfOpenEnd(cell)
+			rest = rdf.Nil
 		}
 		items, cell = append(items, item), rest
 	}
@@ -163,6 +167,13 @@ func (r *reader) list(head rdf.Term) []rdf.Term {
 		head = r.graph.At(r.find(head, rdf.Rest)).Object
 	}
 	return items
+}
+
+func (r *reader) warnOfOpenEnd(cell rdf.Term) {
+	if n := &r.nodes[cell]; !n.warned {
+		n.warned = true
+		r.problems.Warn(r.graph.Pos(r.graph.FirstAbout(cell)), "rdf-list-end", "the list does not end in rdf:nil, and is read as ending here")
+	}
 }
 
 // each maps the items of a list.

@@ -1,5 +1,5 @@
 // Package rdfsyntax reads and writes RDF graphs in RDF/XML and Turtle, as RDF 1.1 defines them.
-// Of this module it imports diag, owl, and the internal packages rdf, iri, textpos and xmlscan.
+// Of this module it imports diag, owl, and the internal packages rdf, iri, spell, textpos and xmlscan.
 package rdfsyntax
 
 // CodeBadName marks the errors after which a parser goes on, because the triples
