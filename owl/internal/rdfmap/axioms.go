@@ -29,9 +29,26 @@ func (r *reader) readAxioms() {
 				r.emit(s, r.nodeAxiom(s.Subject), r.annotations(s.Subject))
 			}
 		}
+		if s.Predicate == rdf.Type {
+			r.declareImplicitly(s)
+		}
 		if !r.used[i] && !r.isAnnotationOfNode(s) {
 			r.readTriple(i, s)
 		}
+	}
+}
+
+// declareImplicitly declares an object property that has only a characteristic for its type, as OWL 1 allows.
+func (r *reader) declareImplicitly(s rdf.Statement) {
+	if kindOfType(s.Object) != objectProperty || !r.isNamed(s.Subject) {
+		return
+	}
+	hasType := func(t rdf.Term) bool {
+		return r.graph.Find(rdf.Statement{Subject: s.Subject, Predicate: rdf.Type, Object: t}) != 0
+	}
+	types := []rdf.Term{rdf.ObjectProperty, rdf.InverseFunctionalProperty, rdf.TransitiveProperty, rdf.SymmetricProperty}
+	if first := slices.IndexFunc(types, hasType); first > 0 && types[first] == s.Object {
+		r.emit(s, owl.Declaration{Entity: r.entity(s.Subject, objectProperty, "named")}, nil)
 	}
 }
 

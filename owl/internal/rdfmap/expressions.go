@@ -1,6 +1,10 @@
 package rdfmap
 
 import (
+	"cmp"
+	"fmt"
+	"hash/crc32"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -242,18 +246,13 @@ func (r *reader) dataRangeBuiltBy(s rdf.Statement) owl.DataRange {
 		}
 		return owl.DataOneOf{Values: each(r, s.Object, r.literal)}
 	case rdf.None:
-		if base := r.take(s.Subject, rdf.OnDataRange); base != rdf.None { // drafts of OWL 2 put the facets on the node itself
-			return owl.DatatypeRestriction{Datatype: owl.Datatype(r.name(base, "a named datatype")), Facets: r.appendFacets(nil, s.Subject)}
-		}
+		return r.unknownDataRange(s.Subject)
 	case rdf.DatatypeComplementOf, rdf.ComplementOf:
 		return owl.DataComplementOf{Operand: r.dataRange(s.Object)}
 	case rdf.OnDatatype:
 		restricted := owl.DatatypeRestriction{Datatype: owl.Datatype(r.name(s.Object, "a named datatype"))}
 		for _, t := range r.list(r.need(s.Subject, rdf.WithRestrictions)) {
-			if r.enter(t) {
-				restricted.Facets = r.appendFacets(restricted.Facets, t)
-				r.leave(t)
-			}
+			restricted.Facets = r.appendFacets(restricted.Facets, t)
 		}
 		return restricted
 	}
@@ -261,10 +260,26 @@ func (r *reader) dataRangeBuiltBy(s rdf.Statement) owl.DataRange {
 	return owl.RDFSLiteral
 }
 
+// unknownDataRange stands in for a node that is no data range of OWL 2, as the OWL API does. A datatype
+// of which nothing is known keeps the rest of the axiom, and adds no consequence of its own.
+func (r *reader) unknownDataRange(t rdf.Term) owl.DataRange {
+	if !r.nodes[t].reported {
+		r.problems.Drop(r.graph.Pos(cmp.Or(r.graph.FirstAbout(t), r.current)), "rdf-unknown-range",
+			"this is no data range of OWL 2, and is read as a datatype of which nothing is known; a restriction needs owl:onDatatype and owl:withRestrictions")
+		r.discard(t)
+	}
+	document := crc32.ChecksumIEEE([]byte(string(r.ontology.IRI) + filepath.Base(r.graph.File))) // keeps those of imports apart
+	return owl.Datatype(fmt.Sprintf("urn:fuzzyowl:unknown-range:%08x#range%d", document, t))
+}
+
 func (r *reader) appendFacets(facets []owl.FacetRestriction, t rdf.Term) []owl.FacetRestriction {
+	if !r.enter(t) {
+		return facets
+	}
+	defer r.leave(t)
 	before := len(facets)
 	for i, s := range r.graph.About(t) {
-		if s.Predicate != rdf.Type && s.Predicate != rdf.OnDataRange && r.nodes[s.Predicate].declared&annotationProperty == 0 {
+		if s.Predicate != rdf.Type && r.nodes[s.Predicate].declared&annotationProperty == 0 {
 			facets = append(facets, owl.FacetRestriction{Facet: owl.IRI(r.graph.Text(s.Predicate)), Value: r.literal(r.use(i))})
 		}
 	}

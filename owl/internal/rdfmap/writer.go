@@ -27,7 +27,7 @@ func WriteTurtle(w io.Writer, o *owl.Ontology) (diag.List, error) {
 // writer maps one ontology to a graph.
 type writer struct {
 	graph    *rdf.Graph
-	problems diag.List
+	out      *spell.Output
 	canSpell func(predicate string) bool
 	at       diag.Position // of the axiom being mapped
 
@@ -52,7 +52,13 @@ const (
 )
 
 func write(to io.Writer, o *owl.Ontology, canSpell func(string) bool, serialise func(*spell.Output, *rdf.Graph, []rdfsyntax.Section)) (diag.List, error) {
+	prefixed := *o
+	if slices.ContainsFunc(o.Axioms, isRule) {
+		prefixed.Prefixes = append(slices.Clip(o.Prefixes), owl.Prefix{Name: "swrl", IRI: owl.NamespaceSWRL})
+	}
+	out := spell.NewOutput(to, &prefixed)
 	w := writer{
+		out:       out,
 		graph:     rdf.NewGraph(o.Pos.File, 2*len(o.Axioms)),
 		canSpell:  canSpell,
 		at:        o.Pos,
@@ -70,12 +76,6 @@ func write(to io.Writer, o *owl.Ontology, canSpell func(string) bool, serialise 
 	if w.ambiguous {
 		w.reportMisread(o)
 	}
-	prefixed := *o
-	if slices.ContainsFunc(o.Axioms, isRule) {
-		prefixed.Prefixes = append(slices.Clip(o.Prefixes), owl.Prefix{Name: "swrl", IRI: owl.NamespaceSWRL})
-	}
-	out := spell.NewOutput(to, &prefixed)
-	out.Diags = w.problems
 	serialise(out, w.graph, w.sections())
 	return out.Finish()
 }
@@ -168,7 +168,7 @@ func (w *writer) state(subject, predicate, object rdf.Term, annotations []owl.An
 func (w *writer) warnOfUnspelled(predicate rdf.Term) {
 	if !w.unspelled[predicate] {
 		w.unspelled[predicate] = true
-		w.problems.Warn(w.at, "rdfxml-property-name", "RDF/XML cannot spell the property "+strconv.Quote(w.graph.Text(predicate))+
+		w.out.Diags.Warn(w.at, "rdfxml-property-name", "RDF/XML cannot spell the property "+strconv.Quote(w.graph.Text(predicate))+
 			", so its assertions are written as owl:Axiom nodes only, which other programs may pass over")
 	}
 }
@@ -185,7 +185,7 @@ func (w *writer) annotate(t rdf.Term, annotations []owl.Annotation) {
 	for _, a := range annotations {
 		s := rdf.Statement{Subject: t, Predicate: w.term(a.Property), Object: w.term(a.Value)}
 		if !w.canSpell(string(a.Property)) {
-			w.problems.Drop(cmp.Or(a.Pos, w.at), "rdfxml-property-name", "an annotation is left out: RDF/XML cannot spell the property "+strconv.Quote(string(a.Property)))
+			w.out.Diags.Drop(cmp.Or(a.Pos, w.at), "rdfxml-property-name", "an annotation is left out: RDF/XML cannot spell the property "+strconv.Quote(string(a.Property)))
 			continue
 		}
 		w.add(t, s.Predicate, s.Object)
@@ -223,7 +223,7 @@ func (w *writer) reportMisread(o *owl.Ontology) {
 	}
 	for _, a := range o.Axioms {
 		if w.involvesAmbiguousName(a.Axiom) && !found[owl.Canonical(a.Axiom)] {
-			w.problems = append(w.problems, diag.Diagnostic{
+			w.out.Diags = append(w.out.Diags, diag.Diagnostic{
 				Pos: a.Pos, Code: "rdf-ambiguous", Dropped: owl.IsLogical(a.Axiom), Hint: "give each kind of entity a name of its own",
 				Message: owl.Brief(a) + " will not read back the same, because RDF does not say what kind of thing each use of a name is",
 			})

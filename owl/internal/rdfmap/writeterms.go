@@ -37,7 +37,7 @@ func (w *writer) term(n owl.Node) rdf.Term {
 	case owl.IRI:
 		return w.graph.IRI(string(n))
 	case owl.AnonymousIndividual:
-		return w.graph.Blank(spell.NodeID(n))
+		return w.graph.Blank(w.out.NodeID(n))
 	case owl.Literal:
 		if n.Lang != "" || n.Datatype == "" {
 			return w.graph.Literal(n.Lexical, rdf.None, n.Lang)
@@ -64,7 +64,7 @@ func (w *writer) term(n owl.Node) rdf.Term {
 
 func (w *writer) facet(f owl.FacetRestriction) rdf.Term {
 	if !w.canSpell(string(f.Facet)) {
-		w.problems.Fail(w.at, "rdfxml-property-name", "RDF/XML cannot spell the facet "+strconv.Quote(string(f.Facet)))
+		w.out.Diags.Fail(w.at, "rdfxml-property-name", "RDF/XML cannot spell the facet "+strconv.Quote(string(f.Facet)))
 		return rdf.Nil
 	}
 	return w.blank(rdf.None, w.term(f.Facet), w.term(f.Value))
