@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/internal/console"
+	"github.com/fuzzyowl/toolkit/internal/memory"
 	"github.com/fuzzyowl/toolkit/internal/suggest"
 )
 
@@ -41,6 +42,7 @@ func dispatch(out *console.Console, args []string) error {
 	if err != nil {
 		return err
 	}
+	memory.Expect(operands)
 	return act(out, operands)
 }
 

@@ -1,0 +1,57 @@
+package memory
+
+import (
+	"runtime"
+	"syscall"
+	"unsafe"
+)
+
+const (
+	hugePage = 2 * megabyte
+	// collapse is MADV_COLLAPSE, which turns pages that are in use into a huge one (Linux 6.1).
+	collapse = 25
+	// stackSize is what the runtime gives a goroutine whose frame is a little over half of it.
+	stackSize = 32 * megabyte
+)
+
+// useHugePages asks for transparent huge pages for the next size bytes of heap. Most distributions
+// give them only on request, and one fault then does the work of 512. It is only advice: if the
+// kernel or the runtime behave otherwise than is assumed here, the program is slower but no less right.
+func useHugePages(size int64) {
+	// The heap grows by pairs of huge pages, and the newest object lies in the last pair.
+	newest := uintptr(unsafe.Pointer(unsafe.SliceData(make([]byte, 256<<10))))
+	if !advise(newest&^(2*hugePage-1), 2*hugePage, syscall.MADV_HUGEPAGE) {
+		return
+	}
+	advise(newest&^(hugePage-1), hugePage, collapse)
+
+	// Advice is lost on memory that the runtime has yet to map, so that must be allocated first and then
+	// freed. An object is freed only by a collection, which costs milliseconds; a stack, when its goroutine ends.
+	advised, release := make(chan bool), make(chan bool)
+	for range (size + stackSize - 1) / stackSize {
+		go adviseOwnStack(advised, release, nil, nil)
+		<-advised
+	}
+	close(release)
+	runtime.Gosched()
+}
+
+// bulk stands twice in the frame of a function that passes it on.
+type bulk [stackSize / 4]byte
+
+// adviseOwnStack is called with no widen function: the room for that call makes the frame large, and is never touched.
+func adviseOwnStack(advised, release chan bool, widen func(bulk), argument *bulk) {
+	if widen != nil {
+		widen(*argument)
+	}
+	// A parameter lies above the frame, in the top page of the stack.
+	top := uintptr(unsafe.Pointer(&argument)) &^ uintptr(syscall.Getpagesize()-1)
+	advise(top-stackSize, stackSize, syscall.MADV_HUGEPAGE)
+	advised <- true
+	<-release
+}
+
+func advise(start, size, advice uintptr) bool {
+	_, _, failure := syscall.RawSyscall(syscall.SYS_MADVISE, start, size, advice)
+	return failure == 0
+}
