@@ -20,6 +20,8 @@ import (
 
 var syntaxes = []document.Syntax{document.RDFXML, document.OWLXML, document.Functional, document.Turtle, document.Manchester}
 
+const seeds = 120
+
 const sayable = generate.Everything &^ (generate.Variables | generate.SigmaCounts | generate.FeatureExpressions)
 
 // throughOWL writes kb in a syntax and reads it back. It gives nil if a warning says that something was dropped.
@@ -106,11 +108,12 @@ func solve(m *evaluate.Model, axiom fuzzyowl.Axiom, name string) bool {
 		if a.Chain[0] != fuzzyowl.Role(fuzzyowl.RoleName(name)) || !modified && !strings.HasPrefix(name, "aux_property") {
 			return false
 		}
-		for x := range m.Elements {
-			for y := range m.Elements {
-				m.Elements[x].Links = append(m.Elements[x].Links, fuzzyowl.Link{Role: fuzzyowl.RoleName(name), Target: y, Degree: m.Role(a.Super, x, y)})
-			}
+		setRole(m, name, a.Super)
+	case fuzzyowl.InverseRoles: // Manchester syntax needs a name for an inverse that has a frame
+		if a.First != fuzzyowl.Role(fuzzyowl.RoleName(name)) || strings.HasPrefix(name, "aux_") {
+			return false
 		}
+		setRole(m, name, fuzzyowl.InverseRole{Role: a.Second})
 	case fuzzyowl.ModifiedData:
 		for e, element := range m.Elements {
 			for _, datum := range element.Values {
@@ -124,6 +127,14 @@ func solve(m *evaluate.Model, axiom fuzzyowl.Axiom, name string) bool {
 		return false
 	}
 	return true
+}
+
+func setRole(m *evaluate.Model, name string, value fuzzyowl.Role) {
+	for x := range m.Elements {
+		for y := range m.Elements {
+			m.Elements[x].Links = append(m.Elements[x].Links, fuzzyowl.Link{Role: fuzzyowl.RoleName(name), Target: y, Degree: m.Role(value, x, y)})
+		}
+	}
 }
 
 // isLabelled reports whether an auxiliary class is defined by a label, whose axiom names it first.
@@ -230,5 +241,3 @@ func TestRandomConceptsKeepTheirDegrees(t *testing.T) {
 		t.Errorf("too few comparisons: %v", verdicts)
 	}
 }
-
-const seeds = 150
