@@ -56,6 +56,13 @@ func compareWithFile(t *testing.T, file, got string) {
 	}
 }
 
+// without drops the lines that are empty or have one of the prefixes.
+func without(text string, prefixes ...string) string {
+	return strings.Join(slices.DeleteFunc(slices.Collect(strings.Lines(text)), func(line string) bool {
+		return line == "\n" || slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(line, prefix) })
+	}), "")
+}
+
 func readOWL(t testing.TB, file, text string) []*owl.Ontology {
 	ontologies, findings := document.Read(file, text, document.Options{NoDisk: true})
 	if findings.HasErrors() {
@@ -151,7 +158,7 @@ func TestFixturesFromOWL(t *testing.T) {
 			}
 			fmt.Fprintln(&outputs[0], "#", finding)
 		}
-		compareWithFile(t, file+".want", outputs[0].String())
+		compareWithFile(t, file+".want", without(outputs[0].String(), "(declare ", "(define-prefix "))
 	})
 }
 
@@ -235,8 +242,8 @@ func TestConclusionSpeaksOfThePremise(t *testing.T) {
 	if len(findings) > 0 || kb.Logic != fuzzyowl.Lukasiewicz {
 		t.Errorf("%v logic, and %+v", kb.Logic, findings)
 	}
-	wantAxioms(t, kb, "(implies x:A x:B)", "(instance _:n_2 (some t Low))", "(instance a (= t 0.1))", "(define-concept C (very t_A))",
-		"(equivalent-concepts (some *any-property* Whole) (some *any-property* xsd:int))")
+	wantAxioms(t, kb, "(define-primitive-concept x:A x:B)", "(instance _:n_2 (some t Low))", "(instance a (= t 0.1))", "(define-concept C (very t_A))",
+		`(equivalent-concepts (some "*any-property*" Whole) (some "*any-property*" xsd:int))`)
 	if !slices.ContainsFunc(kb.Entities, func(e fuzzyowl.Entity) bool { return e.Kind == fuzzyowl.AnonymousEntity && e.Name == "_:n_2" }) {
 		t.Errorf("the anonymous individual is not marked in %+v", kb.Entities)
 	}

@@ -142,16 +142,10 @@ func (r *reader) checkValues() {
 func (r *reader) dataAndApplications() (map[fuzzyowl.DataProperty][]datum, []application) {
 	data, seen := map[fuzzyowl.DataProperty][]datum{}, map[application]bool{}
 	var applications []application
-	var at diag.Position
 	var property fuzzyowl.DataProperty
 	visitor := walk.Visitor{
-		OnConcept: func(concept fuzzyowl.Concept) {
-			compare, _ := concept.(fuzzyowl.Compare)
-			if value, ok := compare.Operand.(fuzzyowl.Literal); ok && value.Space == fuzzyowl.NumberValue && compare.Relation == fuzzyowl.Exactly {
-				data[compare.Property] = append(data[compare.Property], datum{value.Number, at})
-			}
-		},
-		// A property is visited just before the range that restricts it.
+		// A property is visited just before the range that restricts it. A quantifier follows none.
+		OnConcept:  func(fuzzyowl.Concept) { property = "" },
 		OnProperty: func(visited fuzzyowl.DataProperty) { property = visited },
 		OnDataRange: func(values fuzzyowl.DataRange) {
 			datatype, _ := values.(*fuzzyowl.FuzzyDatatype)
@@ -161,7 +155,10 @@ func (r *reader) dataAndApplications() (map[fuzzyowl.DataProperty][]datum, []app
 		},
 	}
 	for _, statement := range r.kb.Axioms {
-		at = statement.Pos
+		assertion, _ := statement.Axiom.(fuzzyowl.ConceptAssertion)
+		if valued, value, ok := dataValue(assertion.Concept); ok && value.Space == fuzzyowl.NumberValue {
+			data[valued] = append(data[valued], datum{value.Number, statement.Pos})
+		}
 		visitor.Axiom(statement.Axiom)
 	}
 	return data, applications

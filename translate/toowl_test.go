@@ -30,22 +30,17 @@ func TestFixturesToOWL(t *testing.T) {
 		if diff := cmp.Diff(marked(text, false), marksOf(findings)); diff != "" {
 			t.Errorf("findings (-want +got):\n%s", diff)
 		}
-		var written, got strings.Builder
+		var written strings.Builder
 		if _, err := document.Write(&written, ontology, document.Functional); err != nil {
 			t.Fatal(err)
 		}
 		if _, reading := translate.FromOWL(readOWL(t, file, written.String()), translate.Options{}); reading.HasErrors() || reading.Dropped() > 0 {
 			t.Errorf("reading it back gives %+v", reading)
 		}
-		for line := range strings.Lines(written.String()) {
-			if !strings.HasPrefix(line, "Declaration(") && !strings.HasPrefix(line, "Prefix(") && line != "\n" {
-				got.WriteString(strings.ReplaceAll(line, `\"`, "'"))
-			}
-		}
 		for _, finding := range findings {
-			fmt.Fprintln(&got, "#", finding)
+			fmt.Fprintln(&written, "#", finding)
 		}
-		compareWithFile(t, file+".want", got.String())
+		compareWithFile(t, file+".want", without(strings.ReplaceAll(written.String(), `\"`, "'"), "Declaration(", "Prefix("))
 	})
 }
 

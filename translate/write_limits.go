@@ -11,7 +11,7 @@ import (
 const (
 	noVariables      = "variables or constraints"
 	noExpressions    = "comparison between features"
-	noOrder          = "order on such values"
+	noOrder          = "order on strings"
 	noSigmaCount     = "sigma-count"
 	noSkewModifier   = "linear modifier through a point (a, b) unless a + b = 1"
 	noAnonymousGrade = "fuzzy nominal of an anonymous individual"

@@ -91,15 +91,15 @@ func (r *reader) document(text string) *etree.Element {
 		return root
 	}
 	if straight := straightenQuotes(text); straight != text {
-		r.warn("label-quotes", "the label has typographic quotes, read as plain ones", `write " around each value`)
+		r.warn("label-quotes", "typographic quotes are read as plain ones", `write " around each value`)
 		text = straight
 	}
 	if bare := unbracketIRIs(text); bare != text {
-		r.warn("label-iri-brackets", "the label has an IRI in angle brackets, which is not well-formed XML", "write the local name, or the IRI without brackets")
+		r.warn("label-iri-brackets", "an IRI in angle brackets is not well-formed XML, and is read without them", "write the local name, or the IRI without brackets")
 		text = bare
 	}
 	if root, err = parseXML(text); err != nil {
-		r.fail("label-xml", "the label is not well-formed XML: "+err.Error(), `a label looks like <fuzzyOwl2 fuzzyType="axiom"><Degree value="0.7"/></fuzzyOwl2>`)
+		r.fail("label-xml", "it is not well-formed XML: "+err.Error(), `a label looks like <fuzzyOwl2 fuzzyType="axiom"><Degree value="0.7"/></fuzzyOwl2>`)
 	}
 	return root
 }
@@ -161,7 +161,7 @@ func (r *reader) children(parent *etree.Element) []*etree.Element {
 
 func (r *reader) root(root *etree.Element) {
 	if !r.is(root.Tag, rootName) {
-		r.fail("label-element", fmt.Sprintf("the label is a <%s>", root.Tag), "put it inside <fuzzyOwl2>…</fuzzyOwl2>")
+		r.fail("label-element", fmt.Sprintf("it is a <%s>", root.Tag), "put it inside <fuzzyOwl2>…</fuzzyOwl2>")
 		return
 	}
 	const expected = "it takes one of FuzzyLogic, Modifier, Datatype, Concept, Role and Degree"
