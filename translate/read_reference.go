@@ -110,7 +110,7 @@ func (r *reader) remedy(f *found, kind fuzzyowl.EntityKind, reference string) st
 		return fmt.Sprintf("did you mean <%s>?", namesakes[0])
 	}
 	if kind == fuzzyowl.DatatypeEntity || kind == fuzzyowl.ModifierEntity {
-		if hint := suggest.Hint(name, slices.Values(slices.Sorted(maps.Keys(index)))); hint != "" {
+		if hint := nearest(name, index); hint != "" {
 			return hint
 		}
 		return fmt.Sprintf("it must be a datatype whose label makes it a %s", kindNames[kind])
@@ -120,8 +120,31 @@ func (r *reader) remedy(f *found, kind fuzzyowl.EntityKind, reference string) st
 			return fmt.Sprintf("only the %s has that name", kindNames[other])
 		}
 	}
-	if hint := suggest.Hint(name, slices.Values(slices.Sorted(maps.Keys(index)))); hint != "" {
+	if hint := nearest(name, index); hint != "" {
 		return hint
 	}
 	return "declare it, or correct the name: it is the last part of an IRI, not an rdfs:label"
+}
+
+// nearest suggests a name a few edits away or, failing that, one that mostly begins and ends
+// like name. Labels are not updated when an entity is renamed, so they can be far off.
+func nearest(name string, index map[string][]owl.IRI) string {
+	names := slices.Sorted(maps.Keys(index))
+	if hint := suggest.Hint(name, slices.Values(names)); hint != "" {
+		return hint
+	}
+	hint, most := "", len(name)/2
+	for _, other := range names {
+		head, tail, limit := 0, 0, min(len(name), len(other))
+		for head < limit && name[head] == other[head] {
+			head++
+		}
+		for head+tail < limit && name[len(name)-1-tail] == other[len(other)-1-tail] {
+			tail++
+		}
+		if head+tail > most && head+tail > len(other)/2 {
+			hint, most = "did you mean "+other+"?", head+tail
+		}
+	}
+	return hint
 }
