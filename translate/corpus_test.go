@@ -56,6 +56,8 @@ func BenchmarkFromOWL(b *testing.B) {
 	}
 	b.ReportAllocs()
 	for b.Loop() {
-		translate.FromOWL([]*owl.Ontology{large}, translate.Options{})
+		if _, findings := translate.FromOWL([]*owl.Ontology{large}, translate.Options{}); len(findings) > 0 {
+			b.Fatal(findings)
+		}
 	}
 }
