@@ -20,6 +20,7 @@ func commands() []command {
 		validateCommand(),
 		convertCommand(),
 		statsCommand(),
+		crispCommand(),
 	}
 }
 

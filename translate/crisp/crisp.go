@@ -1,5 +1,5 @@
 // Package crisp reduces a knowledge base under Zadeh, Gödel or classical logic to a classical
-// one, which translate.ToOWL turns into an ontology for any OWL 2 reasoner. Each fuzzy name
+// one, and so to an ontology for any OWL 2 reasoner. Each fuzzy name
 // becomes a ladder of crisp names, its cuts, as in the DeLorean reasoner of Bobillo, Delgado
 // and Gómez-Romero. docs/crisp-reduction.md gives the rules and says where they are faithful.
 package crisp

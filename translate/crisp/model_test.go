@@ -3,11 +3,11 @@ package crisp
 import (
 	"errors"
 	"flag"
-	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
+	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/evaluate"
 	"github.com/fuzzyowl/toolkit/internal/generate"
@@ -29,7 +29,7 @@ func seeds(usual uint64) (first, end uint64) {
 func text(kb *fuzzyowl.KnowledgeBase) string {
 	lines := "logic " + kb.Logic.String() + "\n"
 	for _, statement := range kb.Axioms {
-		lines += fmt.Sprintf("%T%+[1]v", statement.Axiom) + "\n"
+		lines += fdl.FormatAxiom(statement.Axiom) + "\n"
 	}
 	return lines
 }
