@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/internal/suggest"
@@ -33,7 +32,7 @@ func Parse(file, text string) (Settings, diag.List) {
 		if entry == "" || strings.ContainsAny(entry[:1], "#;!%[") {
 			continue
 		}
-		at.Column = int32(utf8.RuneCountInString(line[:strings.Index(line, entry)])) + 1
+		at.Column = int32(len(line)-len(strings.TrimLeft(line, " \t"))) + 1
 		split := strings.IndexAny(entry, "=:")
 		if split < 0 {
 			list.Fail(at, "config-syntax", "expected key = value, found "+strconv.Quote(entry))
