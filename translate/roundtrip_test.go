@@ -241,3 +241,53 @@ func TestRandomConceptsKeepTheirDegrees(t *testing.T) {
 		t.Errorf("too few comparisons: %v", verdicts)
 	}
 }
+
+// grid draws an interpretation of A, B, C, R, S and t on two elements, with degrees in quarters.
+func grid(logic fuzzyowl.Logic, random *rand.Rand) *fuzzyowl.Interpretation {
+	degree := func() rational.Number {
+		if logic == fuzzyowl.Classical || random.IntN(2) == 0 {
+			return rational.Int(random.Int64N(2))
+		}
+		return rational.New(random.Int64N(5), 4)
+	}
+	in := &fuzzyowl.Interpretation{}
+	for _, name := range []string{"a", "b"} {
+		e := fuzzyowl.Element{Names: []string{name}, Concepts: map[fuzzyowl.Atom]rational.Number{"A": degree(), "B": degree(), "C": degree()}}
+		for target := range 2 {
+			e.Links = append(e.Links, fuzzyowl.Link{Role: "R", Target: target, Degree: degree()}, fuzzyowl.Link{Role: "S", Target: target, Degree: degree()})
+		}
+		e.Values = []fuzzyowl.Datum{{Property: "t", Value: fuzzyowl.Literal{Number: rational.Int(1)}, Degree: degree()}}
+		in.Elements = append(in.Elements, e)
+	}
+	return in
+}
+
+// The forms that the generator seldom or never draws.
+func TestRareFormsKeepTheirModels(t *testing.T) {
+	const definitions = "(define-modifier very linear-modifier(3)) (define-fuzzy-concept Low left-shoulder(0, 4, 0, 4)) (data-property t rdfs:Literal)"
+	random := rand.New(rand.NewPCG(1, 2))
+	for i, axiom := range []string{
+		"(instance a ((linear 0.25 0.5) A) 0.6)", "(instance a ((linear 0.8 0.5) A) 0.4)", "(instance a ((linear 0 0.5) A) 0.7)", "(instance a ((linear 1 0.5) A) 0.3)",
+		"(instance a ([<= 0.5] A) 0.25)", "(instance a ([<= 1] A) 0.5)", "(instance a ([>= 0.5] A) 0.25)",
+		"(instance a (or (0 A) (w-sum (1 B))) 0.5)", "(instance a A (> 0.5))", "(instance a A (< 0.5))", "(instance a A (> 0))", "(instance a A (< 1))",
+		"(related a b (very (inv R)) 0.5)", "(related a b (inv (very R)) (> 0.25))", "(implies-role (very *top-role*) R 0.5)", "(implies-role R (inv *bottom-role*) 0.5)",
+		"(instance a (not (= t 1)) 0.5)", "(instance a (= t 1) (<= 0.5))", "(instance a (some t (and Low Low)) 0.6)", "(instance a (all t (or Low Low)) (<= 1)) (instance b B)",
+		"(disjoint-roles t t)", "(crisp-role R)", "(crisp-concept A)", "(l-implies A B 0.75)", "(g-implies A B 0.5)", "(kd-implies A B 0.5)", "(z-implies A B)",
+	} {
+		verdicts := map[bool]int{}
+		for logic := range fuzzyowl.Classical + 1 {
+			kb := parse(t, "", definitions+axiom)
+			if kb.Logic = logic; logic == fuzzyowl.Classical && (strings.Contains(axiom, "linear") || strings.Contains(axiom, "Low")) {
+				continue // these give degrees that classical logic does not have
+			}
+			var interpretations []*fuzzyowl.Interpretation
+			for range 40 {
+				interpretations = append(interpretations, grid(logic, random))
+			}
+			agree(t, kb, syntaxes[(i+int(logic))%len(syntaxes)], interpretations, verdicts)
+		}
+		if verdicts[true] == 0 || verdicts[false] == 0 {
+			t.Errorf("%s was not put to the test: %v", axiom, verdicts)
+		}
+	}
+}
