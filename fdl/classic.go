@@ -59,9 +59,11 @@ func (p *printer) classicAxiom(a fuzzyowl.Axiom) bool {
 		if len(a.Concepts) == 2 && named == 0 {
 			return false
 		}
+		separator := ""
 		for i, other := range a.Concepts {
 			if i != named {
-				p.axiom(fuzzyowl.Equivalence{Concepts: []fuzzyowl.Concept{a.Concepts[named], other}})
+				p.attach(separator).axiom(fuzzyowl.Equivalence{Concepts: []fuzzyowl.Concept{a.Concepts[named], other}})
+				separator = "\n"
 			}
 		}
 	case fuzzyowl.FunctionalData:

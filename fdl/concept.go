@@ -176,11 +176,11 @@ type filling struct {
 }
 
 func (p *parser) filling(ref reference) filling {
-	suitsBoth := p.kind == starred && (p.text == "*top*" || p.text == "*bottom*")
 	switch {
-	case suitsBoth && !p.holdsData(ref):
+	case p.holdsData(ref):
+	case p.text == "*top*" || p.text == "*bottom*":
 		return filling{role: p.assumeRole(ref), concept: p.concept()}
-	case !suitsBoth && !p.fillsWithData(ref):
+	case p.isDeclaredRole(ref) || !p.startsDataRange(p.lexer):
 		return filling{role: p.asRole(ref), concept: p.concept()}
 	}
 	known, values := p.asData(ref), p.dataRange()
@@ -195,15 +195,9 @@ func (p *parser) filling(ref reference) filling {
 	return filling{property: fuzzyowl.DataProperty(known.name), values: values}
 }
 
-func (p *parser) fillsWithData(ref reference) bool {
-	if p.loaded != nil && ref.built == nil && ref.kind != starred {
-		// In OWL a class and a datatype may share a name, so the property decides where it can.
-		role, data := p.loaded.entities(fuzzyowl.RoleEntity, ref.name) != nil, p.loaded.entities(fuzzyowl.DataPropertyEntity, ref.name) != nil
-		if role != data {
-			return data
-		}
-	}
-	return p.startsDataRange(p.lexer)
+// isDeclaredRole lets the property decide where, as in OWL, a class and a datatype share a name.
+func (p *parser) isDeclaredRole(ref reference) bool {
+	return p.loaded != nil && p.loaded.entities(fuzzyowl.RoleEntity, ref.name) != nil && p.loaded.entities(fuzzyowl.DataPropertyEntity, ref.name) == nil
 }
 
 func (p *parser) count(relation fuzzyowl.Relation) fuzzyowl.Concept {

@@ -58,40 +58,49 @@ type meaning struct {
 // maxSize stops a few definitions that each use the last one twice from standing for a huge data range.
 const maxSize = 1 << 20
 
-// survey finds what the reading of other forms depends on: definitions, and the types of data
-// properties. It looks only at the word after each parenthesis, which is far cheaper than reading.
+// survey finds what the reading of other forms depends on: definitions, and the types of data properties.
 func (p *parser) survey() {
 	var types []place
-	forms := 0
-	for _, p.src = range p.sources {
-		text := p.src.Text
-		// cursor follows behind, to tell a parenthesis from one in a comment or string.
-		cursor := lexer{src: p.src}
-		for at := 0; ; at++ {
-			step := strings.IndexByte(text[at:], '(')
-			if step < 0 {
-				break
-			}
-			if at += step; at == 0 || text[at-1] == '\n' {
-				forms++
-			}
-			if p.mayDefine(text[at+1:]) && cursor.reaches(at) && p.surveyForm(cursor) {
-				types = append(types, place{p.src, at})
-			}
+	lines := p.findForms(mayDefine, func(l lexer) {
+		if p.surveyForm(l) {
+			types = append(types, place{l.src, l.at})
 		}
+	})
+	if len(p.definitions) > 1 && p.definedNames(modifierSpace) != nil {
+		p.findForms(func(text string) bool { return strings.HasPrefix(text, "define-concept") }, p.surveyModifiedDatatype)
 	}
-	p.kb.Axioms = make([]fuzzyowl.Statement, 0, forms+len(types))
+	p.kb.Axioms = make([]fuzzyowl.Statement, 0, lines+len(types))
 	for _, form := range types {
 		p.surveyType(form)
 	}
 }
 
-func (p *parser) mayDefine(text string) bool {
+// findForms visits each parenthesis whose following text is wanted, which is far cheaper than
+// reading all tokens. It returns the number of lines that start with a parenthesis.
+func (p *parser) findForms(wanted func(text string) bool, visit func(lexer)) (lines int) {
+	for _, src := range p.sources {
+		// The cursor follows behind, to tell a parenthesis from one in a comment or string.
+		cursor := lexer{src: src}
+		for at := 0; ; at++ {
+			step := strings.IndexByte(src.Text[at:], '(')
+			if step < 0 {
+				break
+			}
+			if at += step; at == 0 || src.Text[at-1] == '\n' {
+				lines++
+			}
+			if wanted(src.Text[at+1:]) && cursor.reaches(at) {
+				visit(cursor)
+			}
+		}
+	}
+	return lines
+}
+
+func mayDefine(text string) bool {
 	switch {
-	case strings.HasPrefix(text, "define-p") || text == "":
+	case text == "" || strings.HasPrefix(text, "define-p") || strings.HasPrefix(text, "define-concept"):
 		return false
-	case strings.HasPrefix(text, "define-concept"):
-		return len(p.definitions) > 0
 	case text[0] == 'd':
 		return strings.HasPrefix(text, "de") || strings.HasPrefix(text, "da")
 	}
@@ -126,18 +135,20 @@ func (p *parser) surveyForm(l lexer) bool {
 		d.space = modifierSpace
 	case "define-truth-constant":
 		d.space = constantSpace
-	case "define-concept":
-		// Early translators wrote a modified datatype as (define-concept D (M B)).
-		body := name.peek()
-		if body.kind != opening || p.definitionOf(modifierSpace, body.peek().token) == nil || !p.startsDataRange(body) {
-			return false
-		}
 	default:
 		return false
 	}
 	d.name = name.content()
 	p.register(d)
 	return false
+}
+
+// surveyModifiedDatatype notes (define-concept D (M B)), as early translators wrote a modified datatype.
+func (p *parser) surveyModifiedDatatype(l lexer) {
+	name := l.peek().peek()
+	if body := name.peek(); body.kind == opening && p.definitionOf(modifierSpace, body.peek().token) != nil && p.startsDataRange(body) {
+		p.register(definition{definitionKey: definitionKey{dataSpace, name.content()}, form: place{l.src, l.at}})
+	}
 }
 
 func (p *parser) register(d definition) {

@@ -32,7 +32,9 @@ func ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
 		p.read()
 	}
 	p.checkProperties()
-	p.checkVariables()
+	if !p.diags.HasErrors() {
+		p.checkVariables()
+	}
 	p.checkZadehImplies()
 	if len(p.mentions) > 0 {
 		(&vocabulary{kb: p.kb}).check(p.mentions, false, &p.diags)
@@ -60,6 +62,8 @@ type parser struct {
 	properties  map[string]*property
 	// propertyList is in order of first mention.
 	propertyList []*property
+	// lastProperty spares the map, since a form often asks twice.
+	lastProperty *property
 	// linked are groups of properties that are all roles or all data properties.
 	linked    []link
 	variables map[string]*variableUse
@@ -117,18 +121,15 @@ type variableUse struct {
 }
 
 func (p *parser) checkVariables() {
-	for _, name := range slices.Sorted(maps.Keys(p.variables)) {
+	names := slices.Sorted(maps.Keys(p.variables))
+	candidates := slices.Clone(names[:min(len(names), maxSuggestions)])
+	for _, constant := range p.kb.TruthConstants {
+		candidates = append(candidates, constant.Name)
+	}
+	for _, name := range names {
 		use := p.variables[name]
-		if known := p.properties[name]; known != nil && known.inExpression.known() && !known.declared && !known.feature {
-			p.report(known.inExpression, diag.Error, codeExpression, name+" is a variable, but stands in an expression over features",
-				"compare with one variable, and tie that to the others in (constraints ...)")
-		}
 		if use.count > 1 {
 			continue
-		}
-		candidates := slices.Sorted(maps.Keys(p.variables))
-		for _, constant := range p.kb.TruthConstants {
-			candidates = append(candidates, constant.Name)
 		}
 		p.report(use.first, diag.Warning, codeLoneVariable, name+" is read as a variable, and is used only once",
 			suggest.Hint(name, slices.Values(candidates)))

@@ -3,7 +3,6 @@ package fdl
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
@@ -20,7 +19,7 @@ type property struct {
 	// assumed is set once a form has been read on the assumption that this is a role.
 	assumed bool
 
-	// declared says that data-property or declare introduces it; feature, that it is stated to be functional.
+	// declared says that a form introduces it as a data property; feature, that it is stated to be functional.
 	declared, feature bool
 	ranges            []fuzzyowl.DataRange
 
@@ -42,12 +41,16 @@ type link struct {
 }
 
 func (p *parser) propertyNamed(name string) *property {
+	if p.lastProperty != nil && p.lastProperty.name == name {
+		return p.lastProperty
+	}
 	known := p.properties[name]
 	if known == nil {
 		known = &property{name: name, role: fuzzyowl.RoleName(name)}
 		p.properties[name] = known
 		p.propertyList = append(p.propertyList, known)
 	}
+	p.lastProperty = known
 	return known
 }
 
@@ -352,8 +355,7 @@ func (p *parser) surveyType(form place) {
 		return
 	}
 	known := p.asData(ref)
-	known.declared = known.declared || keyword == "declare" || keyword == "data-property"
-	if keyword == "declare" || p.kind == closing {
+	if known.declared = true; keyword == "declare" || p.kind == closing {
 		return
 	}
 	reported := len(p.diags)
@@ -376,7 +378,12 @@ func (p *parser) checkProperties() {
 				"use two names, or check that the datatype after it is defined")
 		}
 		p.form, p.faulty = known.typed, false
-		if !known.typed.known() && known.compared.known() && !known.declared && !known.feature && !strings.HasPrefix(known.name, "*") {
+		switch {
+		case !known.compared.known() || known.declared || known.feature || known.name == string(fuzzyowl.TopData) || known.name == string(fuzzyowl.BottomData):
+		case known.inExpression.known() && p.variables[known.name] != nil:
+			p.report(known.inExpression, diag.Error, codeExpression, known.name+" is a variable, but stands in an expression over features",
+				"compare with one variable, and tie that to the others in (constraints ...)")
+		default:
 			p.form = known.compared
 			p.report(known.compared, diag.Warning, codeFeature, known.name+" is not declared, and is taken to have at most one value",
 				"state (functional "+spell(known.name)+") or (data-property "+spell(known.name)+")")

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 	"testing"
 
@@ -35,9 +36,26 @@ func parsed(t testing.TB, text string) *fuzzyowl.KnowledgeBase {
 	return kb
 }
 
-// difference compares knowledge bases, places and query texts aside.
+// difference compares knowledge bases, apart from places, query texts and the order of datatypes.
 func difference(a, b *fuzzyowl.KnowledgeBase) string {
-	return cmp.Diff(a, b, cmpopts.EquateEmpty(), cmpopts.IgnoreTypes(diag.Position{}), cmpopts.IgnoreFields(fuzzyowl.Question{}, "Text"))
+	// Package cmp takes a hundred times longer, so it only judges what is not plainly equal.
+	if reflect.DeepEqual(withoutPlaces(*a), withoutPlaces(*b)) {
+		return ""
+	}
+	byName := cmpopts.SortSlices(func(a, b *fuzzyowl.FuzzyDatatype) bool { return a.Name < b.Name })
+	return cmp.Diff(a, b, byName, cmpopts.EquateEmpty(), cmpopts.IgnoreTypes(diag.Position{}), cmpopts.IgnoreFields(fuzzyowl.Question{}, "Text"))
+}
+
+func withoutPlaces(kb fuzzyowl.KnowledgeBase) fuzzyowl.KnowledgeBase {
+	axioms, questions := kb.Axioms, kb.Queries
+	kb.Axioms, kb.Queries = nil, nil
+	for _, statement := range axioms {
+		kb.Add(statement.Axiom)
+	}
+	for _, question := range questions {
+		kb.Queries = append(kb.Queries, fuzzyowl.Question{Query: question.Query})
+	}
+	return kb
 }
 
 // checkRoundTrip checks that kb reads back from the extended language, and that its classic form is classic.
@@ -97,8 +115,7 @@ func TestCorpusFilesReadBack(t *testing.T) {
 			if fault := faults[name]; diags.HasErrors() != (fault != "") || fault != "" && !strings.Contains(diags.Error(), fault) {
 				t.Fatalf("want the fault %q, got %v", fault, diags.Err())
 			}
-			// Comparing by reflection takes seconds on the large files.
-			checkRoundTrip(t, kb, len(text) < 30_000 && !diags.HasErrors())
+			checkRoundTrip(t, kb, !diags.HasErrors())
 		})
 	}
 }

@@ -33,7 +33,7 @@ func (p *parser) operand(known *property) fuzzyowl.Operand {
 			p.fail(at, codeLiteral, err.Error(), "")
 		}
 		return value
-	case p.kind == quoted && (alone || p.hasSuffix()), alone && (p.isNumber() || p.text == "true" || p.text == "false"):
+	case p.kind == quoted && !after.isOperator(), alone && (p.isNumber() || p.text == "true" || p.text == "false"):
 		return p.literal()
 	case p.startsFuzzyNumber(p.lexer):
 		return p.fuzzyNumber()

@@ -129,8 +129,11 @@ func (v *vocabulary) builtInConcept(text string) fuzzyowl.Concept {
 }
 
 func (v *vocabulary) holdsData(text string) bool {
+	if v.entities(fuzzyowl.RoleEntity, text) != nil {
+		return false
+	}
 	if v.entities(fuzzyowl.DataPropertyEntity, text) != nil {
-		return v.entities(fuzzyowl.RoleEntity, text) == nil
+		return true
 	}
 	v.rangesOf(text)
 	_, found := v.ranges[text]

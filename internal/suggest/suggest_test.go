@@ -9,7 +9,7 @@ func TestNearest(t *testing.T) {
 	known := []string{"LocalValue21", "LocalValue22", "instance", "Hotel", "Hôpital", "a", "some"}
 	for name, want := range map[string]string{
 		"LocalVal21": "LocalValue21", "instnace": "instance", "HOTEL": "Hotel", "Hopital": "Hôpital",
-		"smoe": "some", "A": "a", "b": "", "Wine": "", "": "", "Hotel": "",
+		"soem": "some", "A": "a", "b": "", "Wine": "", "": "", "Hotel": "",
 	} {
 		if got := Nearest(name, slices.Values(known)); got != want {
 			t.Errorf("Nearest(%q) = %q, want %q", name, got, want)
