@@ -188,7 +188,8 @@ func (p *parser) filling(ref reference) filling {
 		for d.Shape == fuzzyowl.ModifiedShape {
 			d = d.Base
 		}
-		if !slices.Contains(known.datatypes, d) {
+		sameBounds := func(other *fuzzyowl.FuzzyDatatype) bool { return other.Min.Equal(d.Min) && other.Max.Equal(d.Max) }
+		if !slices.ContainsFunc(known.datatypes, sameBounds) {
 			known.datatypes = append(known.datatypes, d)
 		}
 	}

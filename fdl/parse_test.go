@@ -110,6 +110,7 @@ func TestWhatMakesAFeature(t *testing.T) {
 		"(range t *real* 0 1)":                     1,
 		"(range t *string*) (functional t)":        1,
 		"(instance a (= t 1))":                     1,
+		"(max-sat? (= t 1))":                       0,
 		"(data-property t *real* 0 1)":             0,
 		"(data-property t) (instance a (= t 1))":   0,
 		"(instance a (some t (crisp 0 9 1 2)))":    0,

@@ -25,8 +25,9 @@ type property struct {
 
 	// These are the first typed range, comparison, use in a feature expression and crisp-role statement.
 	typed, compared, inExpression, crisp place
-	datatypes                            []*fuzzyowl.FuzzyDatatype
-	least, greatest                      placedNumber
+	// datatypes are applied to it, one for each pair of bounds; least and greatest are its extreme values.
+	datatypes       []*fuzzyowl.FuzzyDatatype
+	least, greatest placedNumber
 }
 
 type placedNumber struct {

@@ -1,8 +1,11 @@
 package fdl
 
 import (
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/fuzzyowl/toolkit/internal/walk"
 )
 
 const declaredVocabulary = `
@@ -71,5 +74,23 @@ func TestNewNamesAreLegalInFuzzyDL(t *testing.T) {
 	}
 	if got := FormatQuery(questions[0].Query); got != "(max-sat? (some age rdfs:Literal) a)" {
 		t.Errorf("age was not read as a data property: %s", got)
+	}
+}
+
+// BenchmarkQueries sets up a parser for a large knowledge base and reads twelve queries, whose names come late in it.
+func BenchmarkQueries(b *testing.B) {
+	for _, text := range corpusFiles(b, "tones-fdl/gene_ontology_edit.obo.fdl") {
+		kb := parsed(b, text)
+		var queries []Source
+		for _, name := range slices.Backward(walk.SignatureOf(kb).Concepts.List) {
+			if len(queries) < 12 {
+				queries = append(queries, Source{Text: "(min-subs? " + name + " " + name + ")"})
+			}
+		}
+		for b.Loop() {
+			if _, diags := NewQueryParser(kb, true).ParseAll(queries...); len(diags) > 0 {
+				b.Fatal(diags)
+			}
+		}
 	}
 }

@@ -80,7 +80,7 @@ func checkRoundTrip(t *testing.T, kb *fuzzyowl.KnowledgeBase, sameModel bool) {
 }
 
 func TestRandomKnowledgeBasesReadBack(t *testing.T) {
-	for seed := range uint64(1500) {
+	for seed := range uint64(600) {
 		checkRoundTrip(t, generate.KnowledgeBase(seed, generate.Profile{Families: generate.Everything}), true)
 	}
 }

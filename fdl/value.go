@@ -12,7 +12,7 @@ func (p *parser) comparison(ref reference, relation fuzzyowl.Relation) fuzzyowl.
 	known := p.asData(ref)
 	at := p.token
 	c := fuzzyowl.Compare{Property: fuzzyowl.DataProperty(known.name), Relation: relation, Operand: p.operand(known)}
-	known.compared.setOnce(p.placeOf(ref.token))
+	p.noteCompared(known, p.placeOf(ref.token))
 	if value, isLiteral := c.Operand.(fuzzyowl.Literal); isLiteral {
 		if value.Space == fuzzyowl.BooleanValue && relation != fuzzyowl.Exactly {
 			p.fail(at, codeLiteral, "true and false have no order", "compare them with =")
@@ -20,6 +20,13 @@ func (p *parser) comparison(ref reference, relation fuzzyowl.Relation) fuzzyowl.
 		p.checkValue(known, relation, value, at)
 	}
 	return c
+}
+
+// noteCompared records what may make a property a feature. A query must not change the knowledge base.
+func (p *parser) noteCompared(known *property, at place) {
+	if !p.asking {
+		known.compared.setOnce(at)
+	}
 }
 
 func (p *parser) operand(known *property) fuzzyowl.Operand {
@@ -70,7 +77,7 @@ func (p *parser) namesFeature(t token) bool {
 func (p *parser) feature() string {
 	at := p.here()
 	known := p.asData(p.reference())
-	known.compared.setOnce(at)
+	p.noteCompared(known, at)
 	known.inExpression.setOnce(at)
 	return known.name
 }
