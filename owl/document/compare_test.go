@@ -14,7 +14,7 @@ import (
 	"github.com/fuzzyowl/toolkit/owl/document"
 )
 
-var syntaxes = []document.Syntax{document.Functional, document.OWLXML, document.Manchester}
+var syntaxes = []document.Syntax{document.Functional, document.OWLXML, document.Manchester, document.RDFXML, document.Turtle}
 
 func readText(t testing.TB, text string) (*owl.Ontology, diag.List) {
 	t.Helper()

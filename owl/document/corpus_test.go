@@ -43,9 +43,26 @@ func TestCorpusReadsAndSurvivesWriting(t *testing.T) {
 				checkRoundTrip(t, ontologies[0], document.Functional)
 				checkRoundTrip(t, ontologies[0], document.OWLXML)
 				checkLogicInManchester(t, ontologies[0])
+				checkInRDF(t, ontologies[0])
 			})
 		}
 	}
+}
+
+// checkInRDF allows for the declarations that RDF adds.
+func checkInRDF(t *testing.T, o *owl.Ontology) {
+	t.Helper()
+	complete := *o
+	complete.Axioms = slices.Clip(o.Axioms)
+	text, _ := write(t, o, document.Turtle)
+	back, _ := readText(t, text)
+	for _, axiom := range back.Axioms {
+		if _, declaration := axiom.Axiom.(owl.Declaration); declaration {
+			complete.Add(axiom.Axiom)
+		}
+	}
+	checkRoundTrip(t, &complete, document.RDFXML)
+	checkRoundTrip(t, &complete, document.Turtle)
 }
 
 // checkLogicInManchester leaves out what the syntax has no place for, and adds the declarations that it makes.

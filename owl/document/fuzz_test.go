@@ -17,14 +17,19 @@ import (
 	"github.com/fuzzyowl/toolkit/owl/functional"
 	"github.com/fuzzyowl/toolkit/owl/manchester"
 	"github.com/fuzzyowl/toolkit/owl/owlxml"
+	"github.com/fuzzyowl/toolkit/owl/rdfxml"
+	"github.com/fuzzyowl/toolkit/owl/turtle"
 )
 
 func FuzzFunctional(f *testing.F) { fuzzReader(f, document.Functional) }
 func FuzzOWLXML(f *testing.F)     { fuzzReader(f, document.OWLXML) }
 func FuzzManchester(f *testing.F) { fuzzReader(f, document.Manchester) }
+func FuzzRDFXML(f *testing.F)     { fuzzReader(f, document.RDFXML) }
+func FuzzTurtle(f *testing.F)     { fuzzReader(f, document.Turtle) }
 
 var readers = map[document.Syntax]func(file, text string, base owl.IRI) (*owl.Ontology, diag.List){
 	document.Functional: functional.Read, document.OWLXML: owlxml.Read, document.Manchester: manchester.Read,
+	document.RDFXML: rdfxml.Read, document.Turtle: turtle.Read,
 }
 
 func fuzzReader(f *testing.F, syntax document.Syntax) {
@@ -78,7 +83,7 @@ func checkRereads(t *testing.T, text string, syntax document.Syntax) {
 	t.Helper()
 	const base = "http://example.org/base"
 	o, _ := readers[syntax]("fuzz", text, base)
-	if syntax == document.Manchester {
+	if syntax != document.Functional && syntax != document.OWLXML {
 		for _, entity := range o.Signature() {
 			o.Add(owl.Declaration{Entity: entity})
 		}

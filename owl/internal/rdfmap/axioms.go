@@ -80,7 +80,7 @@ func (r *reader) readTriple(i rdf.Index, s rdf.Statement) {
 	if !r.isCopy(s, axiom) {
 		r.emit(s, axiom, nil)
 	}
-	if s.Predicate == rdf.Type && s.Object == rdf.FunctionalProperty && r.nodes[s.Subject].declared&logicalProperty == logicalProperty {
+	if _, functional := axiom.(owl.FunctionalObjectProperty); functional && r.nodes[s.Subject].declared&dataProperty != 0 {
 		r.emit(s, owl.FunctionalDataProperty{Property: r.dataProperty(s.Subject)}, nil) // no position tells a pun apart here
 	}
 }

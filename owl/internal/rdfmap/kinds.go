@@ -279,20 +279,23 @@ func (r *reader) spread(wanted kind) {
 	}
 }
 
-// logicalKind settles between an object and a data property: by position if that tells, else by the properties' kinds.
+// logicalKind settles between an object and a data property: by position if that tells, else by the
+// properties' kinds; for puns, by their ranges.
 func (r *reader) logicalKind(byPosition kind, properties ...rdf.Term) kind {
 	common := logicalProperty
+	used := kind(0)
 	for _, p := range properties {
 		if k := r.among(p, logicalProperty); k != 0 {
 			common &= k
 		}
+		used |= r.nodes[p].inferred & logicalProperty
 	}
 	switch {
 	case byPosition != 0:
 		return byPosition
 	case common == 0:
 		r.fail("it mixes object and data properties")
-	case common == dataProperty:
+	case common == dataProperty, common&used == dataProperty:
 		return dataProperty
 	}
 	return objectProperty

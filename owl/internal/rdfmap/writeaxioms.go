@@ -5,11 +5,12 @@ import (
 
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdf"
+	"github.com/fuzzyowl/toolkit/owl/internal/spell"
 )
 
 // axiom adds the triples of an axiom.
 func (w *writer) axiom(axiom owl.Axiom, annotations []owl.Annotation) {
-	operands := owl.AppendOperands(nil, axiom)
+	operands := spell.Operands(nil, axiom)
 	state := func(subject owl.Node, predicate, object rdf.Term) {
 		w.state(w.term(subject), predicate, object, annotations)
 	}
@@ -100,9 +101,6 @@ func characteristic(a owl.Axiom) rdf.Term {
 
 // equal states an equivalence as a chain of pairs, each with the annotations.
 func (w *writer) equal(operands []owl.Node, predicate rdf.Term, annotations []owl.Annotation) {
-	if len(operands) == 1 {
-		operands = append(operands, operands[0])
-	}
 	for i := 1; i < len(operands); i++ {
 		w.pair(operands[i-1], predicate, operands[i], annotations)
 	}

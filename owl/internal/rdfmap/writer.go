@@ -106,21 +106,24 @@ func (w *writer) writeHeader(o *owl.Ontology) {
 
 // declare types every entity but individuals, declared or not. These triples go first, to head their subjects.
 func (w *writer) declare(o *owl.Ontology) {
+	declared := map[rdf.Term]kind{}
+	for _, a := range o.Axioms {
+		if declaration, ok := a.Axiom.(owl.Declaration); ok {
+			t, k := w.term(declaration.Entity), kindOfEntity(declaration.Entity)
+			declared[t] |= k
+			w.own(t)
+			w.add(t, rdf.Type, k.declaringType())
+		}
+	}
 	for _, e := range o.Signature() {
 		t, k := w.term(e), kindOfEntity(e)
 		w.kinds[t] |= k
-		if k != individual && !e.IRI().IsReserved() {
+		// A property that is used against its declaration is told by position; a second declaration would blur its other uses.
+		if k != individual && !e.IRI().IsReserved() && (k&anyProperty == 0 || declared[t]&anyProperty == 0) {
 			w.own(t)
 			w.add(t, rdf.Type, k.declaringType())
 		}
 		w.ambiguous = w.ambiguous || w.isAmbiguous(e)
-	}
-	for _, a := range o.Axioms {
-		if declaration, ok := a.Axiom.(owl.Declaration); ok {
-			t := w.term(declaration.Entity)
-			w.own(t)
-			w.add(t, rdf.Type, kindOfEntity(declaration.Entity).declaringType())
-		}
 	}
 }
 
@@ -153,15 +156,20 @@ func (w *writer) state(subject, predicate, object rdf.Term, annotations []owl.An
 		w.reify(rdf.Axiom, s, annotations)
 		return
 	}
-	w.add(subject, predicate, object)
+	w.addAnnotated(rdf.Axiom, s, annotations)
+}
+
+// addAnnotated adds the triple of an axiom or annotation, and a node of the class for its annotations.
+func (w *writer) addAnnotated(class rdf.Term, s rdf.Statement, annotations []owl.Annotation) {
+	w.add(s.Subject, s.Predicate, s.Object)
 	before, form := w.stated[s], plainly
 	if len(annotations) > 0 {
 		form = annotated
-		w.reify(rdf.Axiom, s, annotations)
+		w.reify(class, s, annotations)
 	}
-	// Beside an owl:Axiom node the triple is no axiom of its own, so the plain one gets a node too.
+	// Beside such a node the triple says nothing of its own, so a plain twin gets a node too.
 	if w.stated[s] = before | form; before != 0 && before&form == 0 {
-		w.reify(rdf.Axiom, s, nil)
+		w.reify(class, s, nil)
 	}
 }
 
@@ -188,10 +196,7 @@ func (w *writer) annotate(t rdf.Term, annotations []owl.Annotation) {
 			w.out.Diags.Drop(cmp.Or(a.Pos, w.at), "rdfxml-property-name", "an annotation is left out: RDF/XML cannot spell the property "+strconv.Quote(string(a.Property)))
 			continue
 		}
-		w.add(t, s.Predicate, s.Object)
-		if len(a.Annotations) > 0 {
-			w.reify(rdf.Annotation, s, a.Annotations)
-		}
+		w.addAnnotated(rdf.Annotation, s, a.Annotations)
 	}
 }
 
@@ -212,40 +217,4 @@ func (w *writer) sections() []rdfsyntax.Section {
 		section.Subjects = append(section.Subjects, w.follows[t]...)
 	}
 	return sections
-}
-
-// reportMisread reads the graph back, and reports the axioms that are no longer there.
-func (w *writer) reportMisread(o *owl.Ontology) {
-	back, _ := (&Document{graph: w.graph, header: w.header}).Ontology(nil)
-	found := map[string]bool{}
-	for _, a := range back.Axioms {
-		found[owl.Canonical(a.Axiom)] = true
-	}
-	for _, a := range o.Axioms {
-		if w.involvesAmbiguousName(a.Axiom) && !found[owl.Canonical(a.Axiom)] {
-			w.out.Diags = append(w.out.Diags, diag.Diagnostic{
-				Pos: a.Pos, Code: "rdf-ambiguous", Dropped: owl.IsLogical(a.Axiom), Hint: "give each kind of entity a name of its own",
-				Message: owl.Brief(a) + " will not read back the same, because RDF does not say what kind of thing each use of a name is",
-			})
-		}
-	}
-}
-
-func (w *writer) involvesAmbiguousName(a owl.Axiom) (involves bool) {
-	owl.Walk(a, func(n owl.Node) bool {
-		if e, ok := n.(owl.Entity); ok {
-			involves = involves || w.isAmbiguous(e)
-		} else if name, ok := n.(owl.IRI); ok {
-			involves = involves || w.graph.FindIRI(string(name)) == w.header
-		}
-		return !involves
-	})
-	return involves
-}
-
-// isAmbiguous reports whether the entity's name is punned as OWL 2 DL forbids, or is reserved for something else.
-func (w *writer) isAmbiguous(e owl.Entity) bool {
-	kinds := w.kinds[w.term(e)]
-	return bits.OnesCount8(uint8(kinds&anyProperty)) > 1 || kinds&(class|datatype) == class|datatype ||
-		e.IRI().IsReserved() && builtInKind(string(e.IRI())) != kindOfEntity(e)
 }
