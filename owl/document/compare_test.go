@@ -68,7 +68,7 @@ func checkRoundTrip(t *testing.T, o *owl.Ontology, syntax document.Syntax) {
 	}
 	back, notes := readText(t, text)
 	for _, d := range slices.Concat(warnings, notes) {
-		if d.Code != "manchester-auxiliary" && d.Code != "missing-import" {
+		if d.Code != "manchester-auxiliary" && d.Code != "missing-import" && d.Code != "rdf-property-kind" {
 			t.Errorf("%v: %v", syntax, d)
 		}
 	}

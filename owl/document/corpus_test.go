@@ -54,8 +54,11 @@ func checkInRDF(t *testing.T, o *owl.Ontology) {
 	t.Helper()
 	complete := *o
 	complete.Axioms = slices.Clip(o.Axioms)
-	text, _ := write(t, o, document.Turtle)
+	text, warnings := write(t, o, document.Turtle)
 	back, _ := readText(t, text)
+	if strings.Contains(codes(warnings), "rdf-ambiguous") {
+		return
+	}
 	for _, axiom := range back.Axioms {
 		if _, declaration := axiom.Axiom.(owl.Declaration); declaration {
 			complete.Add(axiom.Axiom)

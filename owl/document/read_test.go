@@ -73,7 +73,7 @@ func TestFaultsAreLocatedAndReadingGoesOn(t *testing.T) {
 }
 
 func TestTruncatedFilesAreErrors(t *testing.T) {
-	for _, syntax := range []document.Syntax{document.Functional, document.OWLXML} {
+	for _, syntax := range []document.Syntax{document.Functional, document.OWLXML, document.RDFXML} {
 		text, _ := write(t, constructs(t), syntax)
 		for cut := 1; cut < len(text)-1; cut += 97 {
 			if _, diags := document.Read("cut", text[:cut], document.Options{NoDisk: true}); !diags.HasErrors() {
@@ -88,6 +88,7 @@ func TestNestingLimit(t *testing.T) {
 		{"Ontology(SubClassOf(owl:Thing ", "ObjectComplementOf(", "owl:Thing", ")", "))"},
 		{"Class: owl:Thing SubClassOf: ", "not ", "owl:Thing", "", ""},
 		{"Class: owl:Thing SubClassOf: ", "(", "owl:Thing", ")", ""},
+		{"<a:A> <http://www.w3.org/2000/01/rdf-schema#subClassOf> ", "[<http://www.w3.org/2002/07/owl#complementOf> ", "<a:B>", "]", "."},
 		{"Ontology: ", "Annotations: ", "", "rdfs:label 1 ", ""},
 		{`<Ontology><SubClassOf><Class IRI="a:A"/>`, "<ObjectComplementOf>", `<Class IRI="a:A"/>`, "</ObjectComplementOf>", "</SubClassOf></Ontology>"},
 	} {

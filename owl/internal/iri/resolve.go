@@ -4,6 +4,13 @@ package iri
 
 import "strings"
 
+// MaxStemLength is the most bytes in a base or a namespace. Each short name repeats
+// its stem, so without a limit memory could grow with the square of a file's size.
+const MaxStemLength = 4096
+
+// StemTooLong is the message for a stem past the limit.
+const StemTooLong = "a base or namespace is longer than the limit of 4096 bytes"
+
 // IsAbsolute reports whether the reference starts with a scheme.
 func IsAbsolute(reference string) bool { return schemeLength(reference) > 0 }
 

@@ -125,7 +125,7 @@ func (g *Graph) Blank(label string) Term {
 
 // FreshLabel gives a label made from the number that no blank node of the graph has.
 func (g *Graph) FreshLabel(number int) string {
-	label := "genid" + strconv.Itoa(number)
+	label := "node" + strconv.Itoa(number) // not "genid", which rapper would merge with its own nodes
 	for g.labels[label] != None {
 		label += "x"
 	}

@@ -11,6 +11,7 @@ type role uint8
 const (
 	logical     role = 1 + iota // a property in a place where no annotation property can be
 	restriction                 // a restriction whose property has been looked at
+	facet                       // an item of owl:withRestrictions
 	variable
 	axiomNode // stands for an axiom, such as an owl:AllDifferent; its other triples are the axiom's annotations
 	reifier   // an owl:Axiom or owl:Annotation; its other triples annotate the triple that it names

@@ -32,7 +32,7 @@ func (r *reader) readAxioms() {
 		if s.Predicate == rdf.Type {
 			r.declareImplicitly(s)
 		}
-		if !r.used[i] && !r.isAnnotationOfNode(s) {
+		if !r.used[i] && !r.isAnnotationOfNode(s) && !r.isFacet(s) {
 			r.readTriple(i, s)
 		}
 	}
@@ -295,7 +295,7 @@ func (r *reader) assertion(s rdf.Statement) owl.Axiom {
 	switch {
 	case kinds == annotationProperty:
 	case kinds == 0 && isReservedPredicate(r.graph.Text(s.Predicate)):
-		return nil // a facet, or a misspelling
+		return nil // most likely a misspelling
 	case kinds == 0:
 		if r.among(s.Subject, individual) != 0 && !r.isLiteral(s.Object) {
 			r.warnIfUndeclared(s.Predicate)

@@ -111,16 +111,11 @@ func (r *reader) classBuiltBy(s rdf.Statement) owl.ClassExpr {
 	case rdf.ComplementOf:
 		return owl.ObjectComplementOf{Operand: r.class(s.Object)}
 	case rdf.IntersectionOf:
-		operands := each(r, s.Object, r.class)
-		return connective[owl.ClassExpr](owl.ObjectIntersectionOf{Operands: operands}, operands, owl.Thing)
+		return orIfEmpty[owl.ClassExpr](s.Object, owl.ObjectIntersectionOf{Operands: each(r, s.Object, r.class)}, owl.Thing)
 	case rdf.UnionOf:
-		operands := each(r, s.Object, r.class)
-		return connective[owl.ClassExpr](owl.ObjectUnionOf{Operands: operands}, operands, owl.Nothing)
+		return orIfEmpty[owl.ClassExpr](s.Object, owl.ObjectUnionOf{Operands: each(r, s.Object, r.class)}, owl.Nothing)
 	case rdf.OneOf:
-		if s.Object == rdf.Nil {
-			return owl.Nothing
-		}
-		return owl.ObjectOneOf{Individuals: each(r, s.Object, r.individual)}
+		return orIfEmpty[owl.ClassExpr](s.Object, owl.ObjectOneOf{Individuals: each(r, s.Object, r.individual)}, owl.Nothing)
 	}
 	property := r.restrictedProperty(s.Subject)
 	if r.logicalKind(r.restrictionKind(s.Subject), property) == dataProperty {
@@ -129,13 +124,10 @@ func (r *reader) classBuiltBy(s rdf.Statement) owl.ClassExpr {
 	return r.objectRestriction(s, r.objectProperty(property))
 }
 
-// connective reads the lists of fewer than two operands that OWL 1 allows.
-func connective[T owl.Node](whole T, operands []T, neutral T) T {
-	switch len(operands) {
-	case 0:
-		return neutral
-	case 1:
-		return operands[0]
+// orIfEmpty reads the empty lists that OWL 1 allows.
+func orIfEmpty[T owl.Node](list rdf.Term, whole, empty T) T {
+	if list == rdf.Nil {
+		return empty
 	}
 	return whole
 }
@@ -235,16 +227,11 @@ func (r *reader) dataRangeBuiltBy(s rdf.Statement) owl.DataRange {
 	empty := owl.DataComplementOf{Operand: owl.RDFSLiteral}
 	switch s.Predicate {
 	case rdf.IntersectionOf:
-		operands := each(r, s.Object, r.dataRange)
-		return connective[owl.DataRange](owl.DataIntersectionOf{Operands: operands}, operands, owl.RDFSLiteral)
+		return orIfEmpty[owl.DataRange](s.Object, owl.DataIntersectionOf{Operands: each(r, s.Object, r.dataRange)}, owl.RDFSLiteral)
 	case rdf.UnionOf:
-		operands := each(r, s.Object, r.dataRange)
-		return connective[owl.DataRange](owl.DataUnionOf{Operands: operands}, operands, empty)
+		return orIfEmpty[owl.DataRange](s.Object, owl.DataUnionOf{Operands: each(r, s.Object, r.dataRange)}, empty)
 	case rdf.OneOf:
-		if s.Object == rdf.Nil {
-			return empty
-		}
-		return owl.DataOneOf{Values: each(r, s.Object, r.literal)}
+		return orIfEmpty[owl.DataRange](s.Object, owl.DataOneOf{Values: each(r, s.Object, r.literal)}, empty)
 	case rdf.None:
 		return r.unknownDataRange(s.Subject)
 	case rdf.DatatypeComplementOf, rdf.ComplementOf:
@@ -272,6 +259,11 @@ func (r *reader) unknownDataRange(t rdf.Term) owl.DataRange {
 	return owl.Datatype(fmt.Sprintf("urn:fuzzyowl:unknown-range:%08x#range%d", document, t))
 }
 
+// isFacet goes by position alone, since some files declare the facets as annotation properties.
+func (r *reader) isFacet(s rdf.Statement) bool {
+	return r.nodes[s.Subject].role == facet && s.Predicate != rdf.Type && builtInKind(r.graph.Text(s.Predicate)) != annotationProperty
+}
+
 func (r *reader) appendFacets(facets []owl.FacetRestriction, t rdf.Term) []owl.FacetRestriction {
 	if !r.enter(t) {
 		return facets
@@ -279,7 +271,7 @@ func (r *reader) appendFacets(facets []owl.FacetRestriction, t rdf.Term) []owl.F
 	defer r.leave(t)
 	before := len(facets)
 	for i, s := range r.graph.About(t) {
-		if s.Predicate != rdf.Type && r.nodes[s.Predicate].declared&annotationProperty == 0 {
+		if r.isFacet(s) {
 			facets = append(facets, owl.FacetRestriction{Facet: owl.IRI(r.graph.Text(s.Predicate)), Value: r.literal(r.use(i))})
 		}
 	}

@@ -132,8 +132,9 @@ func (r *reader) findKinds(imported []owl.Entity) {
 		r.noteKinds(s)
 	}
 	r.spread(class | datatype)
-	for _, s := range g.All() {
-		r.notePropertyUse(s)
+	for i, s := range g.All() {
+		r.current = i
+		r.noteUse(s)
 	}
 	r.spread(anyProperty)
 	// A property that must be logical, and whose kind is still open, goes by its values.
@@ -179,7 +180,8 @@ func (r *reader) noteKinds(s rdf.Statement) {
 	}
 }
 
-func (r *reader) notePropertyUse(s rdf.Statement) {
+// noteUse notes what a triple shows once classes and datatypes are known.
+func (r *reader) noteUse(s rdf.Statement) {
 	switch s.Predicate {
 	case rdf.Range:
 		r.nodes[s.Subject].inferred |= r.propertyFor(s.Object)
@@ -191,6 +193,10 @@ func (r *reader) notePropertyUse(s rdf.Statement) {
 	case rdf.PropertyChainAxiom:
 		for _, link := range r.peekList(s.Object) {
 			r.nodes[link].inferred |= objectProperty
+		}
+	case rdf.WithRestrictions:
+		for _, item := range r.peekList(s.Object) {
+			r.setRole(item, facet)
 		}
 	case rdf.HasKey:
 		for _, key := range r.peekList(s.Object) {

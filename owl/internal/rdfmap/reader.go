@@ -88,7 +88,7 @@ func (r *reader) stop(code, message string) {
 // enter starts the expansion of a node, which leave ends. It refuses cycles and excess.
 func (r *reader) enter(t rdf.Term) bool {
 	if r.depth >= maxDepth {
-		r.stop("nesting-depth", "expressions are nested deeper than the limit of "+strconv.Itoa(maxDepth))
+		r.stop("nesting-limit", "expressions are nested deeper than the limit of "+strconv.Itoa(maxDepth))
 	}
 	if !r.visit(t) {
 		return false

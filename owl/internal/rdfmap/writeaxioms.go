@@ -62,11 +62,11 @@ func (w *writer) axiom(axiom owl.Axiom, annotations []owl.Annotation) {
 	case owl.SameIndividual:
 		w.equal(operands, rdf.SameAs, annotations)
 	case owl.DisjointClasses:
-		w.distinct(operands, rdf.DisjointWith, rdf.AllDisjointClasses, annotations)
+		w.distinct(a, rdf.DisjointWith, rdf.AllDisjointClasses, annotations)
 	case owl.DisjointObjectProperties, owl.DisjointDataProperties:
-		w.distinct(operands, rdf.PropertyDisjointWith, rdf.AllDisjointProperties, annotations)
+		w.distinct(a, rdf.PropertyDisjointWith, rdf.AllDisjointProperties, annotations)
 	case owl.DifferentIndividuals:
-		w.distinct(operands, rdf.DifferentFrom, rdf.AllDifferent, annotations)
+		w.distinct(a, rdf.DifferentFrom, rdf.AllDifferent, annotations)
 	case owl.NegativeObjectPropertyAssertion:
 		w.negativeAssertion(operands, rdf.TargetIndividual, annotations)
 	case owl.NegativeDataPropertyAssertion:
@@ -115,12 +115,27 @@ func (w *writer) pair(a owl.Node, predicate rdf.Term, b owl.Node, annotations []
 	w.state(subject, predicate, object, annotations)
 }
 
-func (w *writer) distinct(operands []owl.Node, predicate, class rdf.Term, annotations []owl.Annotation) {
-	if len(operands) == 2 {
+func (w *writer) distinct(a owl.Axiom, predicate, class rdf.Term, annotations []owl.Annotation) {
+	// The OWL API would lose the plain twin of an annotated triple.
+	if operands := owl.AppendOperands(nil, a); len(operands) == 2 && (len(annotations) == 0 || !w.plainDistinct()[owl.Canonical(a)]) {
 		w.pair(operands[0], predicate, operands[1], annotations)
 	} else {
 		w.axiomNode(class, annotations, rdf.Members, listOf(w, operands))
 	}
+}
+
+// findPlainDistinct gives the canonical texts of the axioms of disjointness and difference that have no annotations.
+func findPlainDistinct(o *owl.Ontology) map[string]bool {
+	found := map[string]bool{}
+	for _, a := range o.Axioms {
+		switch a.Axiom.(type) {
+		case owl.DisjointClasses, owl.DisjointObjectProperties, owl.DisjointDataProperties, owl.DifferentIndividuals:
+			if len(a.Annotations) == 0 {
+				found[owl.Canonical(a.Axiom)] = true
+			}
+		}
+	}
+	return found
 }
 
 func (w *writer) negativeAssertion(operands []owl.Node, target rdf.Term, annotations []owl.Annotation) {

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"slices"
 	"strconv"
+	"sync"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/owl"
@@ -39,8 +40,9 @@ type writer struct {
 	owner   rdf.Term                // of the axiom being mapped
 
 	// ambiguous is set when some triple might read back as another axiom.
-	ambiguous bool
-	unspelled map[rdf.Term]bool
+	ambiguous     bool
+	unspelled     map[rdf.Term]bool
+	plainDistinct func() map[string]bool
 }
 
 // statedAs says in which forms the axiom of a triple has come.
@@ -66,6 +68,8 @@ func write(to io.Writer, o *owl.Ontology, canSpell func(string) bool, serialise 
 		stated:    make(map[rdf.Statement]statedAs, len(o.Axioms)),
 		follows:   map[rdf.Term][]rdf.Term{},
 		unspelled: map[rdf.Term]bool{},
+
+		plainDistinct: sync.OnceValue(func() map[string]bool { return findPlainDistinct(o) }),
 	}
 	w.writeHeader(o)
 	w.declare(o)

@@ -73,9 +73,9 @@ func (w *writer) facet(f owl.FacetRestriction) rdf.Term {
 func (w *writer) classExpression(c owl.ClassExpr) rdf.Term {
 	switch c := c.(type) {
 	case owl.ObjectIntersectionOf:
-		return w.blank(rdf.Class, rdf.IntersectionOf, listOf(w, spell.Operands(nil, c)))
+		return w.blank(rdf.Class, rdf.IntersectionOf, listOf(w, c.Operands))
 	case owl.ObjectUnionOf:
-		return w.blank(rdf.Class, rdf.UnionOf, listOf(w, spell.Operands(nil, c)))
+		return w.blank(rdf.Class, rdf.UnionOf, listOf(w, c.Operands))
 	case owl.ObjectComplementOf:
 		return w.blank(rdf.Class, rdf.ComplementOf, w.term(c.Operand))
 	case owl.ObjectOneOf:
@@ -120,9 +120,9 @@ func (w *writer) cardinality(c owl.ClassExpr, plain, qualified rdf.Term) rdf.Ter
 func (w *writer) dataRange(d owl.DataRange) rdf.Term {
 	switch d := d.(type) {
 	case owl.DataIntersectionOf:
-		return w.blank(rdf.Datatype, rdf.IntersectionOf, listOf(w, spell.Operands(nil, d)))
+		return w.blank(rdf.Datatype, rdf.IntersectionOf, listOf(w, d.Operands))
 	case owl.DataUnionOf:
-		return w.blank(rdf.Datatype, rdf.UnionOf, listOf(w, spell.Operands(nil, d)))
+		return w.blank(rdf.Datatype, rdf.UnionOf, listOf(w, d.Operands))
 	case owl.DataComplementOf:
 		return w.blank(rdf.Datatype, rdf.DatatypeComplementOf, w.term(d.Operand))
 	case owl.DataOneOf:

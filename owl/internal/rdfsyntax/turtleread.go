@@ -48,7 +48,7 @@ func (p *turtleParser) directive() bool {
 	case word == "prefix" && (marked || p.here() != ':'):
 		p.prefix()
 	case word == "base" && (marked || p.here() != ':'):
-		p.base = p.reference()
+		p.base = p.stem()
 	case marked:
 		p.failAt(start, "expected @prefix or @base")
 	default:
@@ -69,7 +69,7 @@ func (p *turtleParser) prefix() {
 		return
 	}
 	p.offset++
-	namespace := p.reference()
+	namespace := p.stem()
 	if _, repeated := p.prefixes[name]; !repeated {
 		p.graph.Prefixes = append(p.graph.Prefixes, owl.Prefix{Name: name, IRI: owl.IRI(namespace)})
 	}
@@ -77,6 +77,15 @@ func (p *turtleParser) prefix() {
 }
 
 func (p *turtleParser) reference() string { return iri.Resolve(p.base, p.bracketedIRI()) }
+
+func (p *turtleParser) stem() string {
+	start := p.offset
+	stem := p.reference()
+	if len(stem) > iri.MaxStemLength {
+		p.stop(start, "namespace-limit", iri.StemTooLong)
+	}
+	return stem
+}
 
 func (p *turtleParser) triples() {
 	start := p.offset
@@ -163,7 +172,7 @@ func (p *turtleParser) term(role string) rdf.Term {
 // nested reads a blank node in brackets, or a collection.
 func (p *turtleParser) nested() (node rdf.Term) {
 	if p.depth++; p.depth > xmlscan.MaxDepth {
-		p.stop(p.offset, "nesting-depth", "brackets are nested deeper than the limit of "+strconv.Itoa(xmlscan.MaxDepth))
+		p.stop(p.offset, "nesting-limit", "brackets are nested deeper than the limit of "+strconv.Itoa(xmlscan.MaxDepth))
 	}
 	at := p.cursor.At(p.offset)
 	if p.accept('[') {

@@ -49,7 +49,6 @@ func (s *Scanner) appendCanonicalTag(out []byte, written *namespaces) []byte {
 		if outer := written.bound[name.Prefix]; outer != name.Space {
 			written.shadowed = append(written.shadowed, Binding{name.Prefix, outer})
 			written.bound[name.Prefix] = name.Space
-			s.spend(len(name.Space), s.tokenStart)
 			out = appendPair(out, strings.TrimSuffix("xmlns:"+name.Prefix, ":"), name.Space)
 		}
 	}

@@ -139,7 +139,7 @@ func (s *Scanner) entityReference(name string, offset int, where context, depth 
 // spend counts text that the scanner makes up against the expansion limit.
 func (s *Scanner) spend(size, offset int) {
 	if s.entities.budget -= size; s.entities.budget < 0 {
-		s.failAt(offset, "xml-entity-limit", "entities and xml:base expand to more than the limit of "+strconv.Itoa(expansionLimit(len(s.source)))+" bytes")
+		s.failAt(offset, "xml-entity-limit", "entities expand to more than the limit of "+strconv.Itoa(expansionLimit(len(s.source)))+" bytes")
 	}
 }
 

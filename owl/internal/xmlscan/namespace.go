@@ -3,6 +3,8 @@ package xmlscan
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/fuzzyowl/toolkit/owl/internal/iri"
 )
 
 // XMLNamespace is the namespace of xml:base and xml:lang.
@@ -31,7 +33,14 @@ type namespaces struct {
 	bare       map[string]*Name // attributes without a prefix
 }
 
+func (s *Scanner) checkStem(stem string) {
+	if len(stem) > iri.MaxStemLength {
+		s.Fail("namespace-limit", iri.StemTooLong)
+	}
+}
+
 func (s *Scanner) bind(prefix, space string) {
+	s.checkStem(space)
 	n := &s.namespaces
 	outer, seen := n.bound[prefix]
 	if !seen {

@@ -26,7 +26,7 @@ func (s *Scanner) startTag() Kind {
 	case s.seenRoot && len(s.open) == 1:
 		s.malformed(s.tokenStart, "a second root element, <"+spelled+">")
 	case len(s.open) > MaxDepth:
-		s.Fail("nesting-depth", "elements are nested deeper than the limit of "+strconv.Itoa(MaxDepth))
+		s.Fail("nesting-limit", "elements are nested deeper than the limit of "+strconv.Itoa(MaxDepth))
 	}
 	s.seenRoot = true
 	s.attributes(spelled)
@@ -44,7 +44,7 @@ func (s *Scanner) startTag() Kind {
 		switch a.spelled {
 		case "xml:base":
 			inner.base = iri.Resolve(inner.base, a.Value)
-			s.spend(len(inner.base), s.tokenStart)
+			s.checkStem(inner.base)
 		case "xml:lang":
 			inner.lang = a.Value
 		}
