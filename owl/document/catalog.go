@@ -78,8 +78,9 @@ func (c *catalog) lookUp(name owl.IRI) string {
 	return target
 }
 
+// fileIRI spells file:/path, as Protégé does, so that both give the same names to a file without a base.
 func fileIRI(path string) string {
-	return (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).String()
+	return (&url.URL{Scheme: "file", OmitHost: true, Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}).String()
 }
 
 // filePath gives the path of a file: IRI. One with a host is refused, since opening it could use the network.
