@@ -22,7 +22,7 @@ import org.semanticweb.owlapi.model.*;
 public class SameAxioms {
     static final String AUXILIARY = "urn:fuzzyowl:auxiliary#";
     static final Map<IRI, IRI> imports = new HashMap<>();
-    /** The original's names that are both annotation and data properties. What RDF says of those has no one reading. */
+    /** The original's data properties that are another kind of property too. What RDF says of those has no one reading. */
     static Set<IRI> punned;
 
     public static void main(String[] args) throws Exception {
@@ -34,8 +34,9 @@ public class SameAxioms {
             } else if (field[0].equals("original")) {
                 OWLOntology original = load(field[1], field[2]);
                 expected = logicalAxioms(original);
-                punned = original.annotationPropertiesInSignature().map(HasIRI::getIRI)
-                    .filter(original::containsDataPropertyInSignature).collect(Collectors.toSet());
+                punned = original.dataPropertiesInSignature().map(HasIRI::getIRI)
+                    .filter(p -> original.containsAnnotationPropertyInSignature(p) || original.containsObjectPropertyInSignature(p))
+                    .collect(Collectors.toSet());
             } else {
                 try {
                     compare(expected, logicalAxioms(load(field[1], field[2])), field[1], field[2]);
