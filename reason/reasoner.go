@@ -5,9 +5,15 @@ package reason
 import (
 	"context"
 	"errors"
+	"sync"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
+	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
+	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
+	"github.com/fuzzyowl/toolkit/reason/internal/partition"
+	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
 
 // Options tune a Reasoner. None changes an exact answer.
@@ -23,16 +29,83 @@ type Options struct {
 }
 
 // Reasoner answers queries about one knowledge base. It is safe for concurrent use.
-type Reasoner struct{}
+type Reasoner struct {
+	kb      *fuzzyowl.KnowledgeBase
+	options Options
+	// base is the prepared knowledge base, with the vocabulary that it had before any query.
+	base tableau.Problem
+
+	// interning guards normalizer, which queries add their concepts to.
+	interning  sync.Mutex
+	normalizer *normalize.Normalizer
+
+	consistency consistency
+}
 
 // New prepares kb, which must not change afterwards. The diagnostics name what
 // cannot be used; if one is an error, the Reasoner is nil.
 func New(kb *fuzzyowl.KnowledgeBase, options Options) (*Reasoner, diag.List) {
-	return &Reasoner{}, nil
+	return prepare(kb, options)
+}
+
+func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.Concept) (*Reasoner, diag.List) {
+	n, problems := normalize.Build(kb, mentioned...)
+	if problems.HasErrors() {
+		return nil, problems
+	}
+	r := &Reasoner{kb: kb, options: options, normalizer: n, consistency: consistency{turn: make(chan struct{}, 1)}}
+	r.base = tableau.Problem{Ontology: n.Ontology, TBox: absorb.Absorb(n.Ontology, !options.NoAbsorption), Partition: partition.Split(n.Ontology, n.Named())}
+	if options.NoPartition || options.Models {
+		r.base.Partition.Whole = true
+	}
+	n.Table.Close()
+	r.base.Vocabulary = n.Snapshot()
+	return r, problems
 }
 
 // Ask answers a query. When ctx ends first, the answer holds what is proven so far and the error is nil.
 // An error means that the query is faulty or cannot be decided by this engine.
 func (r *Reasoner) Ask(ctx context.Context, query fuzzyowl.Query) (Answer, error) {
-	return Answer{}, errors.New("the engine is not built yet")
+	var q question
+	search, err := r.intern(ctx, func(n *normalize.Normalizer) (err error) {
+		q, err = translateQuery(n, query)
+		return err
+	})
+	if errors.Is(err, normalize.ErrNeedsRebuild) {
+		rebuilt, _ := prepare(r.kb, r.options, conceptOf(query, r.kb.Logic))
+		search, err = rebuilt.intern(ctx, func(n *normalize.Normalizer) (err error) {
+			q, err = translateQuery(n, query)
+			return err
+		})
+		r = rebuilt
+	}
+	if err != nil {
+		return Answer{}, err
+	}
+	answer := Answer{Status: r.checkConsistency(ctx, search)}
+	if answer.Status == Exact {
+		answer = q.answer(search)
+	}
+	r.completeModel(answer.Model)
+	answer.Work = workOf(search.Work)
+	return answer, nil
+}
+
+// intern lets add put concepts into the vocabulary, and returns a search that knows them.
+func (r *Reasoner) intern(ctx context.Context, add func(*normalize.Normalizer) error) (*optimize.Search, error) {
+	r.interning.Lock()
+	defer r.interning.Unlock()
+	err := add(r.normalizer)
+	r.normalizer.Table.Close()
+	search := r.newSearch(ctx)
+	search.Problem.Vocabulary, search.Problem.Guests = r.normalizer.Snapshot(), r.normalizer.Guests()
+	return search, err
+}
+
+func (r *Reasoner) newSearch(ctx context.Context) *optimize.Search {
+	return &optimize.Search{Problem: r.base, Stop: optimize.StopWith(ctx), MaxNodes: r.options.MaxElements, Models: r.options.Models}
+}
+
+func workOf(w optimize.Work) Work {
+	return Work{Nodes: w.Nodes, Variables: w.Variables, Constraints: w.Constraints, Decisions: w.Decisions, Conflicts: w.Conflicts, Pivots: w.Pivots}
 }

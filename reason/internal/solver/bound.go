@@ -19,6 +19,8 @@ func (s *Solver) bound(v Var, on side) (*Value, int32) {
 		case on == upperSide && truth < 0:
 			return &zeroValue, info.position
 		}
+	} else if info.kind == constantKind {
+		return &s.constants[info.detail], 0
 	} else if index := s.numerics[info.detail].bounds[on]; index != none {
 		return &s.bounds[index].value, s.bounds[index].position
 	}
@@ -127,7 +129,9 @@ func (s *Solver) Reaches(v Var, threshold Value) Lit {
 			return True
 		case !oneValue.reaches(&threshold):
 			return False
-		case s.IsBoolean(v) || threshold.Real.IsZero():
+		case s.variables[v].kind == constantKind && !s.constants[s.variables[v].detail].reaches(&threshold):
+			return False
+		case s.variables[v].kind != degreeKind || threshold.Real.IsZero():
 			return v.Lit()
 		}
 	}

@@ -18,7 +18,7 @@ func (s *Solver) Region(visit func(Inequality)) {
 	}
 	for index, info := range s.variables {
 		v := Var(index)
-		if info.kind == freeKind {
+		if info.kind == freeKind || info.kind == constantKind {
 			continue
 		}
 		least, most := zeroValue, Above(rational.Number{})
@@ -67,6 +67,9 @@ func (s *Solver) Epsilon(constants []rational.Number) rational.Number {
 	}
 	for _, n := range constants {
 		include(n)
+	}
+	for _, n := range s.constants {
+		include(n.Real)
 	}
 	s.Region(func(q Inequality) {
 		sum := q.Least

@@ -130,10 +130,12 @@ func (s *Solver) storeRow(r row) {
 }
 
 func (s *Solver) wakeOn(v Var, on side, constraint ref) {
-	if s.IsBoolean(v) {
-		s.addUse(&s.variables[v].uses[on], constraint)
-	} else {
-		s.addUse(&s.numerics[s.variables[v].detail].uses[on], constraint)
+	switch info := &s.variables[v]; info.kind {
+	case booleanKind, atomKind:
+		s.addUse(&info.uses[on], constraint)
+	case degreeKind, freeKind:
+		s.addUse(&s.numerics[info.detail].uses[on], constraint)
+	case constantKind:
 	}
 }
 

@@ -23,8 +23,11 @@ type branching struct {
 	assumptions, core []Lit
 	// suggestions are decided before anything else, the last one first.
 	suggestions []Lit
-	order       order
-	bump        float64
+	// wishes are decided after the suggestions; those before wishHead are assigned.
+	wishes   []Lit
+	wishHead int32
+	order    order
+	bump     float64
 	// learnts counts the clauses of this search, which restarts when it reaches nextRestart.
 	learnts, nextRestart, restarts int
 	ticks                          uint32
@@ -41,6 +44,14 @@ const (
 func (s *Solver) Solve(assumptions ...Lit) Outcome {
 	s.objective = objective{}
 	return s.search(assumptions)
+}
+
+// Wish is Solve with no assumption, but with as many of the literals true as a first attempt allows.
+func (s *Solver) Wish(wishes []Lit) Outcome {
+	s.Rewind()
+	s.wishes, s.wishHead = wishes, 0
+	defer func() { s.wishes = nil }()
+	return s.Solve()
 }
 
 // Suggest has the literals decided next, in order, unless they are assigned by then.
@@ -132,6 +143,12 @@ func (s *Solver) followSuggestion() bool {
 	for len(s.suggestions) > 0 {
 		l := s.suggestions[len(s.suggestions)-1]
 		if s.suggestions = s.suggestions[:len(s.suggestions)-1]; s.truth[l] == 0 {
+			s.decide(l)
+			return true
+		}
+	}
+	for ; int(s.wishHead) < len(s.wishes); s.wishHead++ {
+		if l := s.wishes[s.wishHead]; s.truth[l] == 0 {
 			s.decide(l)
 			return true
 		}

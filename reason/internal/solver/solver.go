@@ -29,10 +29,11 @@ func (l Lit) negative() bool { return l&1 == 1 }
 type kind uint8
 
 const (
-	booleanKind kind = iota // 0 or 1
-	degreeKind              // in [0, 1]
-	freeKind                // any real
-	atomKind                // a Boolean that says that another variable reaches a threshold
+	booleanKind  kind = iota // 0 or 1
+	degreeKind               // in [0, 1]
+	freeKind                 // any real
+	constantKind             // a fixed number in (0, 1)
+	atomKind                 // a Boolean that says that another variable reaches a threshold
 )
 
 // none marks the end of a linked list, and a missing index.
@@ -46,7 +47,7 @@ type variable struct {
 	watched bool
 	// position is the literal's place on the trail while it is assigned.
 	position int32
-	// detail indexes numerics or atoms, by kind.
+	// detail indexes numerics, constants or atoms, by kind.
 	detail int32
 	// column is the variable's place in the simplex.
 	column int32
@@ -105,6 +106,7 @@ type Solver struct {
 	numerics  []numeric
 	atoms     []atom
 	frees     []Var
+	constants []Value
 
 	clauses  []clause
 	literals []Lit
@@ -169,6 +171,14 @@ func (s *Solver) NewFree() Var {
 	return v
 }
 
+// NewConstant returns a variable that is always n, a number between 0 and 1.
+func (s *Solver) NewConstant(n rational.Number) Var {
+	s.constants = append(s.constants, Exactly(n))
+	v := s.newVar(constantKind, len(s.constants)-1)
+	s.truth[v.Lit()], s.truth[v.Lit().Not()] = 1, -1
+	return v
+}
+
 // Watch asks for Theory.Activate on v, which must be unassigned.
 func (s *Solver) Watch(v Var) { s.variables[v].watched = true }
 
@@ -183,6 +193,15 @@ func (s *Solver) IsTrue(l Lit) bool { return s.truth[l] > 0 }
 
 // IsFalse reports whether l is assigned false.
 func (s *Solver) IsFalse(l Lit) bool { return s.truth[l] < 0 }
+
+// IsFact reports whether l is known to be true in every solution.
+func (s *Solver) IsFact(l Lit) bool { return s.truth[l] > 0 && s.levelOf(l) == 0 }
+
+// IsFull reports whether v is known to be 1 in every solution.
+func (s *Solver) IsFull(v Var) bool {
+	value := s.fixedValue(v)
+	return value != nil && value.Real.IsOne()
+}
 
 // IsForced reports whether l follows from the constraints and the latest search's assumptions by propagation alone.
 func (s *Solver) IsForced(l Lit) bool {

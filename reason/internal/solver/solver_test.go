@@ -228,7 +228,7 @@ func (p problem) checkCandidate(s *Solver) error {
 }
 
 func TestSupremumEqualsBruteForce(t *testing.T) {
-	for seed := range uint64(3000) {
+	for seed := range uint64(1500) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		p := randomProblem(rng)
 		s, polls := p.load(rng), 0

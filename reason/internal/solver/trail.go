@@ -38,7 +38,7 @@ type bound struct {
 
 // checkpoint is the state just before a decision or a guess.
 type checkpoint struct {
-	entries, reasons, late, agenda, agendaHead, freeHead, guesses int32
+	entries, reasons, late, agenda, agendaHead, freeHead, wishHead, guesses int32
 }
 
 // trail records what is assigned and why, so that it can be undone.
@@ -161,7 +161,7 @@ func (s *Solver) linkedTo(position int32) cause {
 func (s *Solver) openLevel() {
 	s.levels = append(s.levels, checkpoint{
 		entries: int32(len(s.entries)), reasons: int32(len(s.reasons)), late: int32(len(s.late)),
-		agenda: int32(len(s.agenda)), agendaHead: s.agendaHead, freeHead: s.freeHead, guesses: s.guesses,
+		agenda: int32(len(s.agenda)), agendaHead: s.agendaHead, freeHead: s.freeHead, wishHead: s.wishHead, guesses: s.guesses,
 	})
 }
 
@@ -185,7 +185,7 @@ func (s *Solver) backtrack(level int32) {
 	s.head = min(s.head, len(s.entries))
 	s.fresh, s.late = append(s.fresh, s.late[mark.late:]...), s.late[:mark.late]
 	s.agenda, s.agendaHead, s.freeHead, s.guesses = s.agenda[:mark.agenda], mark.agendaHead, mark.freeHead, mark.guesses
-	s.conflicted = false
+	s.wishHead, s.conflicted = mark.wishHead, false
 	s.epoch++
 	s.suggestions = s.suggestions[:0]
 	if level < s.aimedAt {

@@ -71,7 +71,9 @@ func reciprocal(n rational.Number) rational.Number {
 	return unit.Div(n)
 }
 
-// reaches reports whether a satisfies the threshold x ≥ t, where any δ in t only means "strictly".
+// Reaches reports whether a is at least the threshold t, where a δ in t only means "strictly".
+func (a Value) Reaches(t Value) bool { return a.reaches(&t) }
+
 func (a *Value) reaches(t *Value) bool {
 	if order := a.Real.Cmp(t.Real); order != 0 {
 		return order > 0

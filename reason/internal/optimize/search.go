@@ -1,0 +1,184 @@
+// Package optimize finds how high an objective can be over all models, by running
+// tableaux in turn. It imports tableau and the stages before it.
+//
+// A tableau's constraints are consequences of the ontology, so what it refutes bounds the
+// answer from above, and each model that it completes bounds it from below. Where it has to
+// leave nodes unexpanded, a second tableau looks for small finite models, and both go deeper in rounds.
+package optimize
+
+import (
+	"context"
+	"sync"
+
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason/internal/solver"
+	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
+)
+
+var one = rational.Int(1)
+
+// Objective puts a question to a tableau: how high can target be while the assumptions hold?
+type Objective func(t *tableau.Tableau) (target solver.Var, assumptions []solver.Lit)
+
+// Bounds is what is known of the supremum of an objective.
+type Bounds struct {
+	// Lower is reached, or approached, by models; none goes beyond Upper.
+	Lower, Upper       rational.Number
+	HasLower, HasUpper bool
+	// Impossible means that no model meets the assumptions, and Endless that the objective has no limit.
+	Impossible, Endless bool
+	// Model reaches Lower, if models were asked for.
+	Model *fuzzyowl.Interpretation
+}
+
+// Degree is what is known of any degree in a consistent ontology.
+func Degree() Bounds { return Bounds{Upper: one, HasLower: true, HasUpper: true} }
+
+// Existence is the start of a search for any model, whose target is solver.One.
+func Existence() Bounds { return Bounds{Upper: one, HasUpper: true} }
+
+// Settled reports whether nothing is left to find out.
+func (b *Bounds) Settled() bool {
+	return b.Impossible || b.Endless || b.HasLower && b.HasUpper && b.Lower.Equal(b.Upper)
+}
+
+// Work counts what searches have done.
+type Work struct {
+	solver.Statistics
+	Nodes int
+}
+
+// Add adds other to w.
+func (w *Work) Add(other Work) {
+	w.Nodes += other.Nodes
+	w.Variables += other.Variables
+	w.Constraints += other.Constraints
+	w.Decisions += other.Decisions
+	w.Conflicts += other.Conflicts
+	w.Pivots += other.Pivots
+}
+
+// Search runs the tableaux of one query. It is not safe for concurrent use.
+type Search struct {
+	Problem tableau.Problem
+	// Stop is polled, and ends the search with the bounds so far once it returns true.
+	Stop func() bool
+	// MaxNodes, if positive, does the same once a tableau has made so many fillers.
+	MaxNodes int
+	// Models asks for Bounds.Model.
+	Models bool
+	Work   Work
+}
+
+// StopWith returns a Search.Stop that ends with ctx.
+func StopWith(ctx context.Context) func() bool { return func() bool { return ctx.Err() != nil } }
+
+var idle sync.Pool
+
+// open returns an empty tableau, whose searches give up once it has met so many conflicts, if that is above 0.
+func (s *Search) open(options tableau.Options, patience int) *tableau.Tableau {
+	var t *tableau.Tableau
+	options.Boolean = options.Boolean || s.isClassical()
+	options.MaxNodes = s.MaxNodes
+	options.Stop = func() bool { return patience > 0 && t.Solver().Stats.Conflicts > patience || s.Stop() }
+	if t, _ = idle.Get().(*tableau.Tableau); t == nil {
+		t = tableau.New(s.Problem, options)
+	} else {
+		t.Reset(s.Problem, options)
+	}
+	return t
+}
+
+func (s *Search) close(t *tableau.Tableau) {
+	s.Work.Add(Work{t.Solver().Stats, t.Nodes()})
+	idle.Put(t)
+}
+
+func (s *Search) isClassical() bool { return s.Problem.Ontology.Logic == fuzzyowl.Classical }
+
+// firstPatience is the conflicts that a search gets whose failure would prove nothing.
+const firstPatience = 1000
+
+// TryCrisp looks for a model with the degrees 0 and 1 alone in which a degree is 1. It is quick, and settles most queries on real ontologies.
+func (s *Search) TryCrisp(objective Objective, bounds *Bounds) {
+	if s.isClassical() {
+		return
+	}
+	t := s.open(tableau.Options{Boolean: true}, firstPatience)
+	defer s.close(t)
+	target, assumptions := objective(t)
+	for _, l := range append(assumptions, target.Lit()) {
+		t.Solver().AddClause(l)
+	}
+	if t.Solve() == solver.Satisfiable && t.IsModel() {
+		s.reach(t, one, bounds)
+	}
+}
+
+// Maximize narrows the bounds until they are settled or the search is stopped.
+func (s *Search) Maximize(objective Objective, bounds *Bounds) {
+	if !bounds.Settled() {
+		t := s.open(tableau.Options{}, 0)
+		defer s.close(t)
+		s.maximizeOn(t, objective, bounds)
+	}
+}
+
+func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bounds) {
+	target, assumptions := objective(t)
+	for round := 0; s.climb(t, target, assumptions, bounds, true) && !bounds.Settled(); round++ {
+		const longestRound = 12
+		finite := s.open(tableau.Options{Domain: 1 + round}, firstPatience<<min(round, longestRound))
+		finiteTarget, finiteAssumptions := objective(finite)
+		s.climb(finite, finiteTarget, finiteAssumptions, bounds, false)
+		s.close(finite)
+		t.Deepen()
+	}
+	if limit, known := t.Solver().ProvenLimit(target); known && !bounds.Settled() && (!bounds.HasUpper || limit.Cmp(bounds.Upper) < 0) {
+		if !bounds.HasLower || limit.Cmp(bounds.Lower) >= 0 {
+			bounds.Upper, bounds.HasUpper = limit, true
+		}
+	}
+}
+
+// climb asks for ever higher solutions until there is none, and reports whether it got that far.
+// That there is none is a proof only if the tableau is general: one that allows all models.
+func (s *Search) climb(t *tableau.Tableau, target solver.Var, assumptions []solver.Lit, bounds *Bounds, general bool) bool {
+	reached, started := bounds.Lower, bounds.HasLower
+	for !bounds.Settled() && (!started || !bounds.HasUpper || reached.Cmp(bounds.Upper) < 0) {
+		higher := solver.True
+		if started {
+			higher = t.Solver().Exceeds(target, reached)
+		}
+		switch outcome := t.Raise(target, append(assumptions, higher)...); outcome {
+		case solver.Interrupted:
+			return false
+		case solver.Unsatisfiable:
+			if general {
+				bounds.Upper, bounds.HasUpper, bounds.Impossible = reached, started, !started
+			}
+			return true
+		case solver.Unbounded:
+			bounds.Endless = t.IsModel()
+			return true
+		case solver.Satisfiable:
+			value := t.Solver().Value(target)
+			if reached, started = value.Real, true; t.IsModel() {
+				s.reach(t, reached, bounds)
+			} else if epsilon, endless := t.Extrapolate(); endless {
+				s.reach(t, rational.Min(reached, value.At(epsilon)), bounds)
+			}
+		}
+	}
+	return true
+}
+
+func (s *Search) reach(t *tableau.Tableau, value rational.Number, bounds *Bounds) {
+	if bounds.HasLower && value.Cmp(bounds.Lower) <= 0 {
+		return
+	}
+	if bounds.Lower, bounds.HasLower = value, true; s.Models {
+		bounds.Model = t.Model()
+	}
+}

@@ -1,0 +1,196 @@
+package tableau
+
+import (
+	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
+	"github.com/fuzzyowl/toolkit/reason/internal/concept"
+	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
+	"github.com/fuzzyowl/toolkit/reason/internal/partition"
+	"github.com/fuzzyowl/toolkit/reason/internal/role"
+	"github.com/fuzzyowl/toolkit/reason/internal/solver"
+)
+
+// Problem is a prepared ontology. Any number of tableaux may share one.
+type Problem struct {
+	Ontology  *normalize.Ontology
+	TBox      *absorb.TBox
+	Partition *partition.Partition
+	// Vocabulary is a snapshot that holds the concepts of the query in hand.
+	normalize.Vocabulary
+	// Guests are the individuals that only the query in hand mentions.
+	Guests []concept.Individual
+}
+
+// Options choose which models a tableau looks for.
+type Options struct {
+	// Boolean confines all degrees to 0 and 1. Such a model is a model in any logic,
+	// but only under classical logic does it prove anything that there is none.
+	Boolean bool
+	// Domain, if positive, confines models to that many elements beside the individuals.
+	// Then, too, it proves nothing that there is none.
+	Domain int
+	// MaxNodes, if positive, interrupts a search that has made so many fillers.
+	MaxNodes int
+	// Stop is polled, and interrupts the search once it returns true.
+	Stop func() bool
+}
+
+// Tableau is one search for models. It is not safe for concurrent use.
+type Tableau struct {
+	Problem
+	options Options
+	roles   *role.Box
+	solver  *solver.Solver
+
+	nodes    []node
+	labels   labelTable
+	purposes []purpose // by solver.Var
+	// zero is the variable that is always 0.
+	zero      solver.Var
+	constants map[normalize.Degree]solver.Var
+	unknowns  map[int32]solver.Var
+
+	roots      map[concept.Individual]NodeID
+	edges      map[edgeKey]solver.Var
+	equalities map[nodePair]solver.Lit
+	differing  map[nodePair]solver.Lit
+	pairs      map[nodePair]NodeID
+	pairRoles  map[concept.ID]role.ID
+	counted    map[neighbourKey]counting
+	shared     map[sharingKey]bool
+	// fillers holds the nodes made for an existential restriction, or for the fillers that an upper bound counts.
+	fillers   map[solver.Var][]NodeID
+	tagGroups int32
+	// spares are the elements that Options.Domain allows.
+	spares []NodeID
+	probe  NodeID
+	made   int
+	// reachedNominal is set once an element may have to be an individual.
+	reachedNominal bool
+
+	loading
+	pass
+
+	literals []solver.Lit
+	terms    []solver.Term
+}
+
+var one = rational.Int(1)
+
+// New returns a tableau with no element yet.
+func New(problem Problem, options Options) *Tableau {
+	t := &Tableau{}
+	t.solver = solver.New((*theory)(t))
+	t.Reset(problem, options)
+	return t
+}
+
+// Reset starts again and keeps the memory.
+func (t *Tableau) Reset(problem Problem, options Options) {
+	t.solver.Reset()
+	t.solver.Stop = options.Stop
+	t.labels.clear()
+	*t = Tableau{
+		Problem: problem, options: options, roles: &problem.Table.Roles, solver: t.solver,
+		nodes: t.nodes[:0], labels: t.labels, purposes: t.purposes[:0], literals: t.literals, terms: t.terms,
+		constants: emptied(t.constants), unknowns: emptied(t.unknowns), roots: emptied(t.roots), edges: emptied(t.edges),
+		equalities: emptied(t.equalities), differing: emptied(t.differing), pairs: emptied(t.pairs), pairRoles: emptied(t.pairRoles),
+		counted: emptied(t.counted), shared: emptied(t.shared), fillers: emptied(t.fillers),
+		tagGroups: int32(len(problem.Ontology.Different)), probe: noNode,
+		loading: loading{loaded: emptied(t.loaded)}, pass: pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
+	}
+	t.zero = t.solver.NewBoolean()
+	t.solver.AddClause(t.zero.Lit().Not())
+	t.newNode(worldNode, noNode, solver.True)
+	for r, atom := range t.Ontology.PairAtoms {
+		t.pairRoles[atom] = r
+	}
+	for range options.Domain {
+		t.spares = append(t.spares, t.newNode(spareNode, noNode, t.solver.NewBoolean().Lit()))
+	}
+	for _, guest := range t.Guests {
+		t.root(guest)
+	}
+	if t.Partition.Whole {
+		t.LoadAll()
+	}
+}
+
+// emptied returns an empty map, the same one unless clearing it would take long.
+func emptied[K comparable, V solver.Var | solver.Lit | NodeID | role.ID | counting | bool | []NodeID](m map[K]V) map[K]V {
+	if m == nil || len(m) > 512 {
+		return map[K]V{}
+	}
+	clear(m)
+	return m
+}
+
+// Solver returns the solver, for reading the candidate and for making literals.
+func (t *Tableau) Solver() *solver.Solver { return t.solver }
+
+// Nodes counts the nodes.
+func (t *Tableau) Nodes() int { return len(t.nodes) - 1 }
+
+// Exhausted reports whether Options.MaxNodes is used up.
+func (t *Tableau) Exhausted() bool { return t.options.MaxNodes > 0 && t.made >= t.options.MaxNodes }
+
+// Degree returns the variable of a goal.
+func (t *Tableau) Degree(goal normalize.Goal) solver.Var {
+	t.solver.Rewind()
+	if t.Table.Node(goal.Concept).Traits&concept.HasGlobal != 0 {
+		t.LoadAll()
+	}
+	return t.variable(t.place(goal.At), goal.Concept)
+}
+
+func (t *Tableau) place(at concept.Individual) NodeID {
+	if at != normalize.Anywhere {
+		return t.root(at)
+	}
+	if t.probe == noNode {
+		t.probe = t.newNode(spareNode, noNode, solver.True)
+	}
+	return t.probe
+}
+
+// Number returns a variable that is at most a sum of variables and of features at an individual.
+func (t *Tableau) Number(at concept.Individual, sum concept.Sum) solver.Var {
+	t.solver.Rewind()
+	t.LoadAll()
+	v := t.solver.NewFree()
+	t.solver.AddRow(solver.True, solver.Exactly(sum.Constant.Neg()), t.appendUnknowns([]solver.Term{solver.Minus(v)}, t.place(at), sum.Terms)...)
+	return v
+}
+
+// Solve looks for a model in which the assumptions hold. A Satisfiable candidate is one only if IsModel says so.
+func (t *Tableau) Solve(assumptions ...solver.Lit) solver.Outcome {
+	return t.search(func() solver.Outcome { return t.solver.Solve(assumptions...) })
+}
+
+// Raise is Solve with target as high as some choice of literals allows.
+func (t *Tableau) Raise(target solver.Var, assumptions ...solver.Lit) solver.Outcome {
+	return t.search(func() solver.Outcome { return t.solver.Raise(target, assumptions...) })
+}
+
+// Wish is Solve with no assumption, but with as many of the literals true as a first attempt allows.
+func (t *Tableau) Wish(wishes []solver.Lit) solver.Outcome {
+	return t.search(func() solver.Outcome { return t.solver.Wish(wishes) })
+}
+
+func (t *Tableau) search(run func() solver.Outcome) solver.Outcome {
+	for {
+		t.solver.Rewind()
+		t.loadWanted()
+		t.beginPass()
+		if outcome := run(); outcome != solver.Interrupted || len(t.wanted) == 0 {
+			return outcome
+		}
+	}
+}
+
+// theory is the face that the tableau shows to the solver.
+type theory Tableau
+
+func (h *theory) Activate(v solver.Var) { (*Tableau)(h).activate(v) }
+
+func (h *theory) Check() solver.Verdict { return (*Tableau)(h).check() }
