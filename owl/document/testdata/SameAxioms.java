@@ -108,7 +108,8 @@ public class SameAxioms {
             if (syntax.equals("omn") && axiom instanceof SWRLRule) {
                 axiom = axiom.getAxiomWithoutAnnotations();
             }
-            String text = axiom.toString().replaceAll("_:[^ )]+", "_");
+            // For a file without a base, Java spells the file's own IRI with one slash.
+            String text = axiom.toString().replaceAll("_:[^ )]+", "_").replace("<file:///", "<file:/");
             // The OWL API reads "A and A" as A.
             texts.add(syntax.equals("omn") ? text.replaceAll("Object(?:Intersection|Union)Of\\((<[^>]*>)\\)", "$1") : text);
         }

@@ -147,10 +147,8 @@ func (l *turtleLexer) localName() string {
 		if r >= utf8.RuneSelf {
 			r, size = utf8.DecodeRuneInString(text[i:])
 		}
-		if r == '%' && i+2 < len(text) && isHex(text[i+1]) && isHex(text[i+2]) {
-			size = 3
-		} else if r == '\\' && i+1 < len(text) && strings.IndexByte(`_~.-!$&'()*+,;=/?#@%`, text[i+1]) >= 0 {
-			size = 2
+		if escape := localEscapeLength(text[i:]); escape > 0 {
+			size = escape
 		} else if r != ':' && !startsLabel(r) && (i == 0 || !xmlscan.IsNamePart(r)) {
 			break
 		}
@@ -160,6 +158,17 @@ func (l *turtleLexer) localName() string {
 	}
 	l.offset += end
 	return strings.ReplaceAll(text[:end], `\`, "")
+}
+
+// localEscapeLength measures the %XX or backslash escape with which the text starts, and is 0 without one.
+func localEscapeLength(text string) int {
+	switch {
+	case text[0] == '%' && len(text) > 2 && isHex(text[1]) && isHex(text[2]):
+		return 3
+	case text[0] == '\\' && len(text) > 1 && strings.IndexByte(`_~.-!$&'()*+,;=/?#@%`, text[1]) >= 0:
+		return 2
+	}
+	return 0
 }
 
 // isBarredFromIRI reports whether Turtle allows the character in no IRI, not even escaped.

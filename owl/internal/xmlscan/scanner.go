@@ -159,7 +159,7 @@ func (s *Scanner) NextTag() Kind {
 	}
 }
 
-// RawContent, called after a Start, reads up to and including the matching End,
+// RawContent reads from a Start up to and including the matching End,
 // and returns what stands between the two tags in the document.
 func (s *Scanner) RawContent() string {
 	start, depth := s.offset, len(s.open)
