@@ -56,11 +56,11 @@ func (r *reader) declareImplicitly(s rdf.Statement) {
 func (r *reader) countAxioms() int {
 	count := 0
 	for _, s := range r.graph.All() {
-		if !s.Predicate.IsStructural() && (s.Predicate != rdf.Type || !r.isBlank(s.Subject)) {
+		if !r.isBlank(s.Subject) || s.Predicate == rdf.AnnotatedSource || s.Predicate.IsAxiomatic() && s.Predicate != rdf.Type {
 			count++
 		}
 	}
-	return count
+	return count + count/32
 }
 
 func (r *reader) readTriple(i rdf.Index, s rdf.Statement) {

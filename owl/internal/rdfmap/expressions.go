@@ -208,11 +208,11 @@ func (r *reader) count(t rdf.Term) int {
 	if whole, fraction, _ := strings.Cut(text, "."); strings.Trim(fraction, "0") == "" {
 		text = whole
 	}
-	n, err := strconv.Atoi(text)
+	n, err := strconv.ParseInt(text, 10, 32)
 	if err != nil || n < 0 {
-		r.failNot(t, "a cardinality")
+		r.failNot(t, "a whole number from 0 to 2,147,483,647")
 	}
-	return n
+	return int(n)
 }
 
 func (r *reader) dataRange(t rdf.Term) owl.DataRange {

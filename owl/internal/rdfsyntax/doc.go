@@ -7,4 +7,4 @@ package rdfsyntax
 const CodeBadName = "rdf-name"
 
 // bytesPerTriple is a guess at how dense a file is, to size the graph.
-const bytesPerTriple = 80
+const bytesPerTriple = 64
