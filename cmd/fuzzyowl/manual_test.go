@@ -1,0 +1,78 @@
+package main
+
+import (
+	"flag"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+)
+
+func readPage(t *testing.T, path string) string {
+	t.Helper()
+	text, err := os.ReadFile(path)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return strings.ReplaceAll(string(text), "\r\n", "\n")
+}
+
+// TestManualTranscripts runs each "$ " line of the manual's console blocks, a page at a time in a
+// folder with a copy of the examples. What it prints must be the lines below it, times aside.
+func TestManualTranscripts(t *testing.T) {
+	if _, err := exec.LookPath("sh"); err != nil {
+		t.Skip("no sh")
+	}
+	pages, err := filepath.Glob("../../docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	blocks := regexp.MustCompile("(?ms)^```console\n(.*?)^```$")
+	prompts := regexp.MustCompile(`(?m)^\$ `)
+	times := regexp.MustCompile(`"seconds":[0-9.]+|[0-9.]+ ms`)
+	commandsRun := 0
+	for _, page := range append(pages, "../../README.md") {
+		dir := t.TempDir()
+		if err := copyExamples(dir); err != nil {
+			t.Fatal(err)
+		}
+		for _, block := range blocks.FindAllStringSubmatch(readPage(t, page), -1) {
+			for _, step := range prompts.Split(block[1], -1)[1:] {
+				line, want, _ := strings.Cut(step, "\n")
+				shell := exec.Command("sh", "-c", strings.ReplaceAll(line, "go run ./cmd/fuzzyowl", "fuzzyowl"))
+				shell.Dir = dir
+				got, err := shell.CombinedOutput()
+				if _, err := exitStatusOf(err); err != nil {
+					t.Fatal(err)
+				}
+				if diff := cmp.Diff(times.ReplaceAllString(want, "TIME"), times.ReplaceAllString(string(got), "TIME")); diff != "" {
+					t.Errorf("%s: %s (-manual +program)\n%s", filepath.Base(page), line, diff)
+				}
+				commandsRun++
+			}
+		}
+	}
+	if commandsRun == 0 {
+		t.Error("the manual has no console block")
+	}
+}
+
+func TestManualNamesEveryFlag(t *testing.T) {
+	page := readPage(t, "../../docs/command-line.md")
+	for _, c := range commands() {
+		if !strings.Contains(page, "\n## "+c.name+"\n") {
+			t.Errorf("no section on %s", c.name)
+		}
+		flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
+		c.define(flags)
+		flags.VisitAll(func(f *flag.Flag) {
+			if !regexp.MustCompile("`--" + f.Name + "[ `]").MatchString(page) {
+				t.Errorf("no word on %s --%s", c.name, f.Name)
+			}
+		})
+	}
+}
