@@ -148,15 +148,15 @@ func (s *Solver) undoGuess(guess int32) {
 	var literals []Lit
 	slices.Sort(s.involved)
 	for _, position := range s.involved {
-		if e := s.entries[position]; position > guess {
-			if e.cause.kind == byRow {
-				rows = append(rows, e.cause.constraint)
-			}
-			if e.lit != none {
-				literals = append(literals, e.lit)
-			}
-		} else if e.cause.kind == guessed && position == guess && e.cause.constraint != none {
+		e := s.entries[position]
+		if position < guess {
+			continue
+		}
+		if e.cause.kind == byRow || e.cause.kind == guessed && e.cause.constraint != none {
 			rows = append(rows, e.cause.constraint)
+		}
+		if e.lit != none {
+			literals = append(literals, e.lit)
 		}
 	}
 	if s.conflictRow != none {

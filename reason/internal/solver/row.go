@@ -167,7 +167,7 @@ func (s *Solver) fire(r *row) bool {
 	if r.epoch != s.epoch {
 		r.epoch, r.fired = s.epoch, 0
 	}
-	if r.fired == maxFirings {
+	if r.fired >= maxFirings || r.promoted && r.fired >= maxFirings/3 {
 		return false
 	}
 	r.fired++
