@@ -27,7 +27,7 @@ func mustLoad(t *testing.T, options toolkit.Options, path string) *toolkit.Ontol
 // wantAnswer compares an answer with a number, "consistent" or "inconsistent".
 func wantAnswer(t *testing.T, ontology *toolkit.Ontology, query, want string) {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), 20*time.Second)
+	ctx, cancel := context.WithTimeout(t.Context(), 10*time.Second)
 	defer cancel()
 	answer, err := ontology.Ask(ctx, query)
 	number, notNumber := rational.Parse(want)
