@@ -121,7 +121,7 @@ func (a *absorber) separate(members []concept.ID) {
 	var loose []int
 	for i, member := range members {
 		switch {
-		case !a.lazy && !a.isAuxiliary(member) || a.envelope(member) == concept.Top:
+		case !a.lazy && !a.isAuxiliary(member) || a.upper(a.envelope(member)) == concept.Top:
 			loose = append(loose, i)
 			continue
 		case a.isHorn(member):

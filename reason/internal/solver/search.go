@@ -62,7 +62,7 @@ func (s *Solver) Suggest(literals ...Lit) {
 }
 
 func (s *Solver) outOfTime() bool {
-	if s.ticks++; s.ticks%512 == 0 && s.Stop != nil && s.Stop() {
+	if s.ticks++; s.ticks%128 == 0 && s.Stop != nil && s.Stop() {
 		s.stopped = true
 	}
 	return s.stopped

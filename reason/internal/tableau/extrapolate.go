@@ -13,7 +13,7 @@ import (
 // literals fixed, the constraints on those values are linear. Suppose that F meets them too, strict ones with
 // equality allowed. Then so does X(μ) = μ·X + (1-μ)·F for every μ in (0, 1]. If for some λ in (0, 1) the copy
 // of m at X(λ) can replace w at X(1), and the copy at F can replace w at F, then by linearity the copy at X(λ·μ)
-// can replace w at X(μ), for ever. With t = 1-λ and G = t·F, all of that is linear in t and G.
+// can replace w at X(μ), for ever. Each w may have its own λ. All of that is linear in F and in the numbers 1/(1-λ).
 func (t *Tableau) Extrapolate() (epsilon rational.Number, endless bool) {
 	if t.roles.HasExplicit {
 		return epsilon, false
@@ -32,16 +32,14 @@ type extrapolation struct {
 	// moving marks the nodes whose values change from copy to copy.
 	moving []bool
 	limit  *solver.Solver
-	// step is t, and shifts holds G for each variable that moves.
-	step   solver.Var
-	shifts map[solver.Var]solver.Var
+	// targets holds F for each variable that moves, and slowness is 1/(1-λ) for the stuck node in hand.
+	targets  map[solver.Var]solver.Var
+	slowness solver.Var
 }
 
 func (t *Tableau) extrapolate(period int, epsilon rational.Number) bool {
-	x := &extrapolation{Tableau: t, delta: epsilon, moving: make([]bool, len(t.nodes)), limit: solver.New(nil), shifts: map[solver.Var]solver.Var{}}
-	x.limit.Stop, x.step = t.options.Stop, x.limit.NewDegree()
-	x.limit.AddClause(x.step.Lit())
-	x.limit.AddClause(x.limit.Reaches(x.step, full).Not())
+	x := &extrapolation{Tableau: t, delta: epsilon, moving: make([]bool, len(t.nodes)), limit: solver.New(nil), targets: map[solver.Var]solver.Var{}}
+	x.limit.Stop = t.options.Stop
 	ancestors := make([]NodeID, len(t.stuck))
 	for i, m := range t.stuck {
 		for range period {
@@ -57,6 +55,8 @@ func (t *Tableau) extrapolate(period int, epsilon rational.Number) bool {
 		}
 	}
 	for i, w := range t.stuck {
+		x.slowness = x.limit.NewFree()
+		x.limit.Require(solver.True, x.slowness, solver.Above(one))
 		if !t.canReplace(w, ancestors[i], x.advance) {
 			return false
 		}
@@ -97,24 +97,30 @@ func (x *extrapolation) motionOf(v solver.Var) motion {
 	return result
 }
 
-// shift returns a term's part in G, which is t·X for a variable that does not move.
-func (x *extrapolation) shift(term solver.Term) solver.Term {
-	if x.motionOf(term.Var) != moves {
-		return solver.Term{Factor: term.Factor.Mul(x.solver.Value(term.Var).At(x.delta)), Var: x.step}
+// target returns the variable for F, which must be one that moves.
+func (x *extrapolation) target(v solver.Var) solver.Var {
+	if _, known := x.targets[v]; !known {
+		x.targets[v] = x.limit.NewDegree()
 	}
-	if _, known := x.shifts[term.Var]; !known {
-		x.shifts[term.Var] = x.limit.NewDegree()
-	}
-	return solver.Term{Factor: term.Factor, Var: x.shifts[term.Var]}
+	return x.targets[v]
+}
+
+// current returns a term's value at X.
+func (x *extrapolation) current(term solver.Term) rational.Number {
+	return term.Factor.Mul(x.solver.Value(term.Var).At(x.delta))
 }
 
 // keep requires an inequality of F.
 func (x *extrapolation) keep(q solver.Inequality) {
-	terms := []solver.Term{{Factor: q.Least.Real.Neg(), Var: x.step}}
+	least, terms := q.Least.Real, []solver.Term(nil)
 	for _, term := range q.Terms {
-		terms = append(terms, x.shift(term))
+		if x.motionOf(term.Var) == moves {
+			terms = append(terms, solver.Term{Factor: term.Factor, Var: x.target(term.Var)})
+		} else {
+			least = least.Sub(x.current(term))
+		}
 	}
-	x.limit.AddRow(solver.True, nothing, terms...)
+	x.limit.AddRow(solver.True, solver.Exactly(least), terms...)
 }
 
 // keepInside is keep, except for what ties a copied node to the parent that its copies do not have.
@@ -154,17 +160,18 @@ func (x *extrapolation) keepFillers(id NodeID) {
 	}
 }
 
-// advance requires an obligation of F, and of X with the blocker's variable moved on to X - t·X + G.
+// advance requires an obligation of F, and of X with the blocker's variable x moved on to X(λ).
+// For an inequality with the term a·x and the surplus s at X, that is  s/(1-λ) + a·(F - X) ≥ 0.
 func (x *extrapolation) advance(o obligation, _ concept.ID) bool {
 	for _, q := range x.inequalities(o) {
 		x.keep(q)
-		least, terms := q.Least, []solver.Term(nil)
+		surplus := q.Least.Real.Neg()
 		for _, term := range q.Terms {
-			least.Real = least.Real.Sub(term.Factor.Mul(x.solver.Value(term.Var).At(x.delta)))
+			surplus = surplus.Add(x.current(term))
 		}
-		if first := q.Terms[0]; first.Var == o.x {
-			now := first.Factor.Mul(x.solver.Value(o.x).At(x.delta))
-			terms = []solver.Term{x.shift(first), {Factor: now.Neg(), Var: x.step}}
+		least, terms := solver.Value{Delta: q.Least.Delta}, []solver.Term{{Factor: surplus, Var: x.slowness}}
+		if first := q.Terms[0]; first.Var == o.x && x.motionOf(o.x) == moves {
+			least.Real, terms = x.current(first), append(terms, solver.Term{Factor: first.Factor, Var: x.target(o.x)})
 		}
 		x.limit.AddRow(solver.True, least, terms...)
 	}
