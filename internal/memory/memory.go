@@ -13,7 +13,7 @@ import (
 const (
 	megabyte = 1 << 20
 	// smallInput is the size below which a run is usually over before tuning would pay.
-	smallInput = 16 << 10
+	smallInput = 4 << 10
 	// smallestGoal is Go's least heap size for a collection, at a percentage of 100.
 	smallestGoal = 4 * megabyte
 )
@@ -37,7 +37,7 @@ func Expect(files []string) {
 	if size >= smallInput {
 		tune()
 	} else {
-		time.AfterFunc(3*time.Millisecond, tune)
+		time.AfterFunc(5*time.Millisecond, tune)
 	}
 }
 
