@@ -2,21 +2,17 @@ package main
 
 import (
 	"bytes"
-	"errors"
 	"flag"
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
-	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/internal/console"
 	"github.com/fuzzyowl/toolkit/internal/findings"
 	"github.com/fuzzyowl/toolkit/internal/input"
 	"github.com/fuzzyowl/toolkit/internal/outfile"
 	"github.com/fuzzyowl/toolkit/owl/document"
-	"github.com/fuzzyowl/toolkit/translate"
 )
 
 func convertCommand() command {
@@ -53,12 +49,7 @@ func defineConvert(flags *flag.FlagSet) action {
 	flags.StringVar(&t.output, "output", "-", "write to `FILE`, whose extension picks the syntax; .gz compresses")
 	flags.StringVar(&t.log, "log", "", "keep the warnings in `FILE`, and print only errors and the summary")
 	flags.BoolVar(&t.extended, "extended", false, "write extended fuzzyDL, which loses nothing but which only fuzzyowl reads")
-	flags.Func("to", "write `SYNTAX`: "+syntaxNames, func(name string) error {
-		if t.to = new(document.SyntaxNamed(name)); syntaxName(*t.to) != name {
-			return errors.New("expected " + syntaxNames)
-		}
-		return nil
-	})
+	syntaxFlag(flags, &t.to, "write `SYNTAX`: ")
 	return t.run
 }
 
@@ -87,7 +78,7 @@ func (t *convertTask) run(out *console.Console, files []string) error {
 }
 
 // checkUsage also lets the output's name choose the syntax.
-func (t *convertTask) checkUsage(files []string) error {
+func (t *convertTask) checkUsage(files []string) (err error) {
 	if len(files) > 1 {
 		return usageError("convert takes one file; name the output with -o")
 	}
@@ -98,13 +89,9 @@ func (t *convertTask) checkUsage(files []string) error {
 		return usageError("--log needs a file of its own")
 	}
 	if t.to == nil && t.output != "-" {
-		t.to = new(document.SyntaxOfFile(t.output))
-		extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(t.output), ".gz"))
-		if *t.to == fuzzyDL && extension != ".fdl" && extension != ".txt" {
-			return usageError("the name " + t.output + " does not tell the syntax; add --to " + syntaxNames)
-		}
+		t.to, err = syntaxOfOutput(t.output)
 	}
-	return nil
+	return err
 }
 
 func sameFile(a, b string) bool {
@@ -136,19 +123,13 @@ func (t *convertTask) convert(in *input.Input) ([]byte, error) {
 	if in.Diagnostics.HasErrors() {
 		return nil, nil
 	}
-	var text bytes.Buffer
-	var list diag.List
-	var err error
-	switch {
-	case copied:
-		list, err = document.Write(&text, in.Ontologies[0], *t.to)
-	case *t.to == fuzzyDL:
-		list, err = fdl.Write(&text, in.KnowledgeBase, fdl.Options{Extended: t.extended})
-	default:
-		ontology, losses := translate.ToOWL(in.KnowledgeBase)
-		in.Add(losses)
-		list, err = document.Write(&text, ontology, *t.to)
+	if !copied {
+		text, list, err := render(in.KnowledgeBase, *t.to, t.extended)
+		in.Add(list)
+		return text, err
 	}
+	var text bytes.Buffer
+	list, err := document.Write(&text, in.Ontologies[0], *t.to)
 	in.Add(list)
 	return text.Bytes(), err
 }

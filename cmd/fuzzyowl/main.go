@@ -17,6 +17,7 @@ import (
 func commands() []command {
 	return []command{
 		reasonCommand(),
+		classifyCommand(),
 		validateCommand(),
 		convertCommand(),
 		statsCommand(),

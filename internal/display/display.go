@@ -32,14 +32,17 @@ func Steers(r rune) bool {
 	return unicode.IsControl(r) || r >= '\u2028' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
 }
 
-// Row gives one line of TSV. A backslash, tab or line end in a field is written \\, \t or \n.
+// Field gives a field of TSV. A backslash, tab or line end is written \\, \t or \n.
+func Field(s string) string { return Text(strings.ReplaceAll(s, `\`, `\\`)) }
+
+// Row gives one line of TSV.
 func Row(fields ...string) string {
 	var row strings.Builder
 	for i, field := range fields {
 		if i > 0 {
 			row.WriteByte('\t')
 		}
-		row.WriteString(Text(strings.ReplaceAll(field, `\`, `\\`)))
+		row.WriteString(Field(field))
 	}
 	row.WriteByte('\n')
 	return row.String()

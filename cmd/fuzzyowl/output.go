@@ -1,0 +1,52 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"flag"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/fdl"
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/owl/document"
+	"github.com/fuzzyowl/toolkit/translate"
+)
+
+// syntaxFlag defines --to, which leaves *to nil unless it is given.
+func syntaxFlag(flags *flag.FlagSet, to **document.Syntax, usage string) {
+	flags.Func("to", usage+syntaxNames, func(name string) error {
+		if *to = new(document.SyntaxNamed(name)); syntaxName(**to) != name {
+			return errors.New("expected " + syntaxNames)
+		}
+		return nil
+	})
+}
+
+// syntaxOfOutput lets a file's extension choose the syntax.
+func syntaxOfOutput(path string) (*document.Syntax, error) {
+	syntax := document.SyntaxOfFile(path)
+	extension := filepath.Ext(strings.TrimSuffix(strings.ToLower(path), ".gz"))
+	if syntax == fuzzyDL && extension != ".fdl" && extension != ".txt" {
+		return nil, usageError("the name " + path + " does not tell the syntax; add --to " + syntaxNames)
+	}
+	return &syntax, nil
+}
+
+func replacesInput(output string, files []string) bool {
+	return output != "-" && slices.ContainsFunc(files, func(file string) bool { return sameFile(file, output) })
+}
+
+// render gives the text of a knowledge base, and what the syntax cannot hold. extended applies to fuzzyDL.
+func render(kb *fuzzyowl.KnowledgeBase, syntax document.Syntax, extended bool) ([]byte, diag.List, error) {
+	var text bytes.Buffer
+	if syntax == fuzzyDL {
+		list, err := fdl.Write(&text, kb, fdl.Options{Extended: extended})
+		return text.Bytes(), list, err
+	}
+	ontology, losses := translate.ToOWL(kb)
+	list, err := document.Write(&text, ontology, syntax)
+	return text.Bytes(), append(losses, list...), err
+}
