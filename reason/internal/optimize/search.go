@@ -135,6 +135,10 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 		s.close(finite)
 		t.Deepen()
 	}
+	// The model so far may only come close to a bound that another one reaches.
+	if bounds.Model != nil && bounds.Settled() && t.Solve(append(assumptions, t.Solver().AtLeast(target, bounds.Lower))...) == solver.Satisfiable && t.IsModel() {
+		bounds.Model = t.Model()
+	}
 	if limit, known := t.Solver().ProvenLimit(target); known && !bounds.Settled() && (!bounds.HasUpper || limit.Cmp(bounds.Upper) < 0) {
 		if !bounds.HasLower || limit.Cmp(bounds.Lower) >= 0 {
 			bounds.Upper, bounds.HasUpper = limit, true

@@ -89,8 +89,8 @@ func (t *Tableau) check() solver.Verdict {
 			t.beginPass()
 			continue
 		}
-		if t.checkDistinctValues() || t.checkKeys() {
-			t.refined = true
+		// Should the solver go on from an accepted candidate, the next check starts a new pass too.
+		if t.refined = true; t.checkDistinctValues() || t.checkKeys() {
 			return solver.Refined
 		}
 		return solver.Accepted
