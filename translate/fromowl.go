@@ -102,6 +102,7 @@ func (r *reader) run() {
 		r.adoptPremise()
 	}
 	r.eachAxiom(r.statement)
+	r.kb.Axioms = append(r.kb.Axioms, r.hiddenAxioms...)
 	r.applyDefinitions()
 	r.eachAxiom(r.attachLabel)
 	r.checkValues()

@@ -146,8 +146,7 @@ func (r *reader) propertyAxiom(axiom owl.Axiom, degree *fuzzyowl.Degree) {
 	case owl.DataPropertyDomain:
 		r.add(fuzzyowl.DataDomain{Property: r.property(a.Property), Concept: r.concept(a.Domain)})
 	case owl.DataPropertyRange:
-		property, values := r.restriction(a.Property, a.Range)
-		r.add(fuzzyowl.DataPropertyRange{Property: property, Range: values})
+		r.add(fuzzyowl.DataPropertyRange{Property: r.property(a.Property), Range: r.dataRange(a.Range)})
 	case owl.FunctionalDataProperty:
 		r.add(fuzzyowl.FunctionalData{Property: r.property(a.Property)})
 	default:

@@ -38,9 +38,9 @@ func (r *reader) concept(expression owl.ClassExpr) fuzzyowl.Concept {
 	case owl.ObjectExactCardinality:
 		return fuzzyowl.Count{Relation: fuzzyowl.Exactly, N: c.N, Role: r.role(c.Property), Filler: r.concept(c.Filler)}
 	case owl.DataSomeValuesFrom:
-		return dataSome(r.restriction(c.Property, c.Range))
+		return dataSome(r.restriction(c.Property, c.Range, false))
 	case owl.DataAllValuesFrom:
-		property, values := r.restriction(c.Property, c.Range)
+		property, values := r.restriction(c.Property, c.Range, true)
 		return fuzzyowl.DataAll{Property: property, Range: values}
 	case owl.DataHasValue:
 		return r.hasValue(c.Property, c.Value)
@@ -99,6 +99,6 @@ func (r *reader) hasValue(property owl.DataProperty, value owl.Literal) fuzzyowl
 
 func (r *reader) dataCount(relation fuzzyowl.Relation, n int, property owl.DataProperty, values owl.DataRange) fuzzyowl.Concept {
 	count := fuzzyowl.DataCount{Relation: relation, N: n}
-	count.Property, count.Range = r.restriction(property, values)
+	count.Property, count.Range = r.restriction(property, values, false)
 	return count
 }

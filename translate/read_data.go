@@ -24,10 +24,9 @@ type dataState struct {
 	inherited map[string]fuzzyowl.DataRange
 	// bounds tells which bounds of each fuzzy datatype were stated.
 	bounds map[*fuzzyowl.FuzzyDatatype]xsd.Bounds
-}
-
-func (r *reader) restriction(property owl.DataProperty, values owl.DataRange) (fuzzyowl.DataProperty, fuzzyowl.DataRange) {
-	return r.property(property), r.dataRange(values)
+	// hidden holds the properties that stand in for unknown datatypes, and hiddenAxioms what is known of them.
+	hidden       map[fuzzyowl.DataProperty]bool
+	hiddenAxioms []fuzzyowl.Statement
 }
 
 // dataRange translates a data range. A missing one holds every value.
