@@ -42,6 +42,16 @@ func konclude(t *testing.T, ontologies []*owl.Ontology) []verdict {
 
 const patience = 2 * time.Second
 
+// plainTableau switches off the shortcuts of Konclude 0.7.0. With them it finds a model where a
+// subproperty of an irreflexive one has a loop, and none where owl:Nothing equals ≤1 S.¬A.
+const plainTableau = `<RequestMessage xmlns="http://www.owllink.org/owllink-xml#">
+<Set key="Konclude.Calculation.Optimization.ConceptSaturation"><Literal>false</Literal></Set>
+<Set key="Konclude.Calculation.Optimization.IndividualSaturation"><Literal>false</Literal></Set>
+<Set key="Konclude.Calculation.Optimization.IndividualsBackendCacheLoading"><Literal>false</Literal></Set>
+<Set key="Konclude.Calculation.Precomputation.ForceFullCompletionGraphConstruction"><Literal>true</Literal></Set>
+<Set key="Konclude.Calculation.Precomputation.TrivialConsistencyChecking"><Literal>false</Literal></Set>
+</RequestMessage>`
+
 // watchedLog puts off a timer while a program keeps writing.
 type watchedLog struct {
 	text  []byte
@@ -73,12 +83,13 @@ func runKonclude(t *testing.T, ontologies []*owl.Ontology) (verdicts []verdict, 
 		request = fmt.Appendf(request, `<CreateKB kb="urn:kb%d"/><LoadOntologies kb="urn:kb%[1]d"><OntologyIRI IRI="file:./%[1]d.owx"/></LoadOntologies>`+
 			`<IsKBSatisfiable kb="urn:kb%[1]d"/><ReleaseKB kb="urn:kb%[1]d"/>`, i)
 	}
+	write("config.xml", []byte(plainTableau))
 	write("request.xml", append(request, "</RequestMessage>"...))
 
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	log := &watchedLog{timer: time.AfterFunc(patience, cancel)}
-	command := exec.CommandContext(ctx, "Konclude", "owllinkfile", "-w", "2", "-i", "request.xml", "-o", "response.xml")
+	command := exec.CommandContext(ctx, "Konclude", "owllinkfile", "-c", "config.xml", "-w", "2", "-i", "request.xml", "-o", "response.xml")
 	command.Dir, command.Stdout, command.Stderr = dir, log, log
 	runErr := command.Run()
 	beforeError, _, failed := bytes.Cut(log.text, []byte("{error}"))
