@@ -23,6 +23,7 @@ type claim struct {
 	origin     *fuzzyowl.KnowledgeBase
 	says       string
 	consistent bool
+	reduced    *fuzzyowl.KnowledgeBase
 	ontology   *owl.Ontology
 	// decisive is set if the opposite verdict on the reduction refutes the claim.
 	decisive bool
@@ -53,22 +54,22 @@ func bounding(logic fuzzyowl.Logic, query fuzzyowl.Query, bound *fuzzyowl.Degree
 	return nil
 }
 
+// ask returns an Unknown answer if there is no reasoner, or it refuses the query.
+func ask(reasoner *reason.Reasoner, query fuzzyowl.Query) reason.Answer {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
+	defer cancel()
+	if reasoner != nil {
+		if answer, err := reasoner.Ask(ctx, query); err == nil {
+			return answer
+		}
+	}
+	return reason.Answer{}
+}
+
 // claimsOf asks the reasoner. That a minimum is v means that no model is below v, and that one is below v + 1/1000.
 func claimsOf(kb *fuzzyowl.KnowledgeBase) []claim {
 	reasoner, _ := reason.New(kb, reason.Options{})
-	if reasoner == nil {
-		return nil
-	}
-	ask := func(query fuzzyowl.Query) reason.Answer {
-		ctx, cancel := context.WithTimeout(context.Background(), time.Second)
-		defer cancel()
-		answer, err := reasoner.Ask(ctx, query)
-		if err != nil {
-			return reason.Answer{}
-		}
-		return answer
-	}
-	status := ask(fuzzyowl.ConsistencyQuery{}).Status
+	status := ask(reasoner, fuzzyowl.ConsistencyQuery{}).Status
 	if status == reason.Unknown {
 		return nil
 	}
@@ -78,7 +79,7 @@ func claimsOf(kb *fuzzyowl.KnowledgeBase) []claim {
 		if status == reason.Inconsistent || bounding(kb.Logic, question.Query, nil) == nil {
 			continue
 		}
-		answer := ask(question.Query)
+		answer := ask(reasoner, question.Query)
 		relation, proven, reached := fuzzyowl.Below, answer.Lower, answer.Upper.Add(rational.New(1, 1000))
 		if extremum == fuzzyowl.Maximum {
 			relation, proven, reached = fuzzyowl.Above, answer.Upper, answer.Lower.Sub(rational.New(1, 1000))
@@ -109,14 +110,16 @@ func claimOf(kb *fuzzyowl.KnowledgeBase, further fuzzyowl.Axiom, consistent bool
 	if lost.Dropped() > 0 || len(profile.CheckDL([]*owl.Ontology{ontology})) > 0 {
 		return nil
 	}
-	return []claim{{kb, says, consistent, ontology, consistent && reduction.Sound || !consistent && reduction.Complete}}
+	return []claim{{kb, says, consistent, reduction.KnowledgeBase, ontology, consistent && reduction.Sound || !consistent && reduction.Complete}}
 }
 
-// refuted returns the claims that Konclude contradicts, and the number that it confirms.
-func refuted(t *testing.T, claims []claim) (wrong []claim, confirmed int) {
-	t.Helper()
+// judge decides whether the reduction of each claim is consistent.
+type judge func([]claim) []verdict
+
+// refuted returns the claims that the judge contradicts, and the number that it confirms.
+func (decide judge) refuted(claims []claim) (wrong []claim, confirmed int) {
 	for batch := range slices.Chunk(claims, 50) {
-		for i, found := range konclude(t, each(batch, func(c claim) *owl.Ontology { return c.ontology })) {
+		for i, found := range decide(batch) {
 			switch c := batch[i]; {
 			case found == undecided:
 			case found == consistent == c.consistent:
@@ -129,10 +132,10 @@ func refuted(t *testing.T, claims []claim) (wrong []claim, confirmed int) {
 	return wrong, confirmed
 }
 
-func report(t *testing.T, c claim) {
+func (decide judge) report(t *testing.T, c claim) {
 	t.Helper()
 	small := generate.Shrink(c.origin, func(kb *fuzzyowl.KnowledgeBase) bool {
-		wrong, _ := refuted(t, claimsOf(kb))
+		wrong, _ := decide.refuted(claimsOf(kb))
 		if len(wrong) > 0 {
 			c = wrong[0]
 		}
@@ -140,25 +143,44 @@ func report(t *testing.T, c claim) {
 	})
 	var source strings.Builder
 	_, err := fdl.Write(&source, small, fdl.Options{Extended: true})
-	t.Errorf("Konclude denies that %s (%v)\n%s", c.says, err, source.String())
+	t.Errorf("the reduction denies that %s (%v)\n%s", c.says, err, source.String())
+}
+
+func (decide judge) check(t *testing.T, usualSeeds uint64, families generate.Family) {
+	t.Helper()
+	var claims []claim
+	for seed, end := seeds(usualSeeds); seed < end; seed++ {
+		kb := generate.KnowledgeBase(seed, generate.Profile{Logics: []fuzzyowl.Logic{fuzzyowl.Zadeh, fuzzyowl.Goedel}, Families: families})
+		claims = append(claims, claimsOf(kb)...)
+	}
+	wrong, confirmed := decide.refuted(claims)
+	t.Logf("%d claims: %d confirmed, %d refuted", len(claims), confirmed, len(wrong))
+	wrong = slices.CompactFunc(wrong, func(a, b claim) bool { return a.origin == b.origin })
+	for _, c := range wrong[:min(len(wrong), 3)] {
+		decide.report(t, c)
+	}
+	if confirmed < 200 {
+		t.Errorf("only %d claims were confirmed", confirmed)
+	}
 }
 
 func TestReasonerAgreesWithKonclude(t *testing.T) {
 	if _, err := exec.LookPath("Konclude"); err != nil {
 		t.Skip("Konclude is not installed")
 	}
-	sroiq := generate.Profile{Logics: []fuzzyowl.Logic{fuzzyowl.Zadeh, fuzzyowl.Goedel}, Families: generate.SROIQ | generate.Crispness}
-	var claims []claim
-	for seed, end := seeds(60); seed < end; seed++ {
-		claims = append(claims, claimsOf(generate.KnowledgeBase(seed, sroiq))...)
-	}
-	wrong, confirmed := refuted(t, claims)
-	t.Logf("%d claims: %d confirmed, %d refuted", len(claims), confirmed, len(wrong))
-	wrong = slices.CompactFunc(wrong, func(a, b claim) bool { return a.origin == b.origin })
-	for _, c := range wrong[:min(len(wrong), 3)] {
-		report(t, c)
-	}
-	if confirmed < 200 {
-		t.Errorf("only %d claims were confirmed", confirmed)
-	}
+	judge(func(claims []claim) []verdict {
+		return konclude(t, each(claims, func(c claim) *owl.Ontology { return c.ontology }))
+	}).check(t, 60, generate.SROIQ|generate.Crispness)
+}
+
+// The reasoner judges its own answers here, which reaches the datatypes that Konclude errs on.
+func TestReasonerAgreesWithItselfOnTheReduction(t *testing.T) {
+	const families = generate.Concepts | generate.Data&^generate.FeatureExpressions | generate.Modifiers | generate.ModifiedRoles | generate.Thresholds |
+		generate.Weights | generate.Connectives | generate.Crispness | generate.Bounds | generate.Keys | generate.Equality
+	judge(func(claims []claim) []verdict {
+		return each(claims, func(c claim) verdict {
+			reasoner, _ := reason.New(c.reduced, reason.Options{})
+			return map[reason.Status]verdict{reason.Exact: consistent, reason.Inconsistent: inconsistent}[ask(reasoner, fuzzyowl.ConsistencyQuery{}).Status]
+		})
+	}).check(t, 150, families)
 }
