@@ -1,6 +1,7 @@
 package fdl
 
 import (
+	"cmp"
 	"reflect"
 	"slices"
 	"strings"
@@ -163,17 +164,18 @@ func (p *parser) register(d definition) {
 
 // definitionOf returns the definition that t names, or nil.
 func (p *parser) definitionOf(space nameSpace, t token) *definition {
-	if len(p.definitions) == 0 || !t.isName() {
+	if len(p.definitions)+len(p.inherited) == 0 || !t.isName() {
 		return nil
 	}
-	d := p.definitions[definitionKey{space, t.content()}]
+	key := definitionKey{space, t.content()}
+	d := cmp.Or(p.definitions[key], p.inherited[key])
 	if d == nil && p.loaded != nil && space != constantSpace {
 		kind := fuzzyowl.DatatypeEntity
 		if space == modifierSpace {
 			kind = fuzzyowl.ModifierEntity
 		}
 		if found := p.loaded.entities(kind, t.content()); len(found) == 1 && p.loaded.entities(fuzzyowl.ConceptEntity, t.content()) == nil {
-			return p.definitions[definitionKey{space, found[0].Name}]
+			return p.inherited[definitionKey{space, found[0].Name}]
 		}
 	}
 	return d
@@ -198,9 +200,11 @@ func (p *parser) defined(space nameSpace, what string) meaning {
 
 func (p *parser) definedNames(space nameSpace) []string {
 	var names []string
-	for key := range p.definitions {
-		if key.space == space {
-			names = append(names, key.name)
+	for _, definitions := range []map[definitionKey]*definition{p.definitions, p.inherited} {
+		for key := range definitions {
+			if key.space == space {
+				names = append(names, key.name)
+			}
 		}
 	}
 	slices.Sort(names)

@@ -21,16 +21,7 @@ func Parse(file, text string) (*fuzzyowl.KnowledgeBase, diag.List) {
 
 // ParseAll is Parse for several texts that make one knowledge base and share their definitions.
 func ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
-	p := newParser(sources)
-	p.read()
-	// Forms such as (domain t C) were taken to be about roles unless t was known to hold data.
-	if late := p.lateDataProperties(); late != nil {
-		p = newParser(sources)
-		for name, use := range late {
-			p.propertyNamed(name).dataUse = use
-		}
-		p.read()
-	}
+	p := readSettled(func() *parser { return newParser(sources) })
 	p.checkProperties()
 	if !p.diags.HasErrors() {
 		p.checkVariables()
@@ -41,6 +32,21 @@ func ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
 	}
 	p.diags.Sort()
 	return p.kb, p.diags
+}
+
+// readSettled reads all forms with a parser from start, and with a second one if need be.
+func readSettled(start func() *parser) *parser {
+	p := start()
+	p.read()
+	// Forms such as (domain t C) were taken to be about roles unless t was known to hold data.
+	if late := p.lateDataProperties(); late != nil {
+		p = start()
+		for name, use := range late {
+			p.propertyNamed(name).dataUse = use
+		}
+		p.read()
+	}
+	return p
 }
 
 // parser is the state of one reading.
@@ -73,8 +79,11 @@ type parser struct {
 	// asking is set inside a query, whose names are gathered in mentions.
 	asking   bool
 	mentions []mention
-	// loaded is set when only queries are read, about a knowledge base that exists.
-	loaded *vocabulary
+	// loaded is set when the text is about a knowledge base that exists, whose definitions are inherited.
+	loaded    *vocabulary
+	inherited map[definitionKey]*definition
+	// concluding is set if such a text has axioms. Their names are read as those of queries are.
+	concluding bool
 }
 
 func newParser(sources []Source) *parser {
@@ -97,7 +106,7 @@ func (p *parser) readForms(readForm func()) {
 		for p.kind != endOfText {
 			failure := p.attempt(func() {
 				for p.kind != endOfText {
-					p.form, p.faulty, p.asking = p.here(), false, false
+					p.form, p.faulty, p.asking = p.here(), false, p.concluding
 					readForm()
 				}
 			})

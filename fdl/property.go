@@ -126,8 +126,8 @@ func (p *parser) asData(ref reference) *property {
 	}
 	known := p.propertyNamed(ref.name)
 	known.dataUse.setOnce(p.placeOf(ref.token))
-	if p.loaded != nil {
-		known.ranges = p.loaded.rangesOf(known.name)
+	if p.loaded != nil && known.ranges == nil {
+		known.ranges = slices.Clip(p.loaded.rangesOf(known.name))
 	}
 	return known
 }
@@ -139,8 +139,10 @@ func (p *parser) holdsData(ref reference) bool {
 		return false
 	case ref.kind == starred:
 		return true
-	case p.loaded != nil:
-		return p.loaded.holdsData(ref.name)
+	case p.loaded != nil && p.loaded.holdsData(ref.name):
+		return true
+	case p.loaded != nil && !p.concluding:
+		return false
 	}
 	return p.propertyNamed(ref.name).dataUse.known()
 }
@@ -268,8 +270,9 @@ func (p *parser) trait(trait fuzzyowl.Trait) {
 		case trait == fuzzyowl.Crisp:
 			p.asData(ref).crisp.setOnce(p.form)
 		default:
-			p.addLast(fuzzyowl.FunctionalData{Property: fuzzyowl.DataProperty(ref.name)})
-			p.asData(ref).feature = true
+			known := p.asData(ref)
+			p.addLast(fuzzyowl.FunctionalData{Property: fuzzyowl.DataProperty(known.name)})
+			known.feature = true
 		}
 	}
 }

@@ -37,7 +37,7 @@ func (q *QueryParser) ParseAll(sources ...Source) ([]fuzzyowl.Question, diag.Lis
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
 	p := newParser(sources)
-	p.definitions, p.loaded, p.kb.Logic = q.definitions, &q.vocabulary, q.vocabulary.kb.Logic
+	p.inherited, p.loaded, p.kb.Logic = q.definitions, &q.vocabulary, q.vocabulary.kb.Logic
 	p.readForms(func() {
 		if p.kind != opening {
 			p.fail(p.token, codeSyntax, "expected a query in parentheses, found "+p.describe(), "an example is (min-instance? a C)")

@@ -6,13 +6,16 @@ import (
 	"github.com/fuzzyowl/toolkit/owl"
 )
 
+// Premise lets a knowledge base that did not come from OWL have a Conclusion, which is read under
+// the options. Those of its entities that have no IRI are matched by their local names.
+func Premise(kb *fuzzyowl.KnowledgeBase, options Options) *Translation {
+	return &Translation{KnowledgeBase: kb, options: options}
+}
+
 // Conclusion translates a second ontology, given first and followed by its imports, whose axioms
 // are to be tested for entailment. It gets the logic of t, its names, datatypes and modifiers, and
 // its treatment of numbers. Its anonymous individuals are listed as such in Entities, under names
 // that t does not use. Where it defines a datatype of t again, an axiom says that the two agree.
-//
-// For a premise that did not come from OWL, use a Translation with only KnowledgeBase set:
-// entities are then matched by their local names.
 func (t *Translation) Conclusion(ontologies []*owl.Ontology) (*fuzzyowl.KnowledgeBase, diag.List) {
 	r := read(ontologies, t.options, t)
 	return r.kb, r.findings

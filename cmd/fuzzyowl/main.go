@@ -18,6 +18,7 @@ func commands() []command {
 	return []command{
 		reasonCommand(),
 		classifyCommand(),
+		entailsCommand(),
 		validateCommand(),
 		convertCommand(),
 		statsCommand(),

@@ -43,7 +43,8 @@ type Input struct {
 	// Diagnostics holds the findings of the stages so far.
 	Diagnostics diag.List
 
-	options Options
+	options     Options
+	translation *translate.Translation
 }
 
 // Load reads files and, unless that fails, translates them.
@@ -85,11 +86,8 @@ func (in *Input) Translate() {
 	if len(in.Ontologies) == 0 {
 		in.KnowledgeBase, list = fdl.ParseAll(sources...)
 	} else {
-		var translation *translate.Translation
-		translation, list = translate.FromOWL(in.Ontologies, translate.Options{
-			Logic: in.options.Logic, LabelProperty: in.options.LabelProperty, KeepGoing: in.options.KeepGoing, AsPlugin: in.options.AsPlugin,
-		})
-		in.KnowledgeBase, in.Labels = translation.KnowledgeBase, translation.Labels
+		in.translation, list = translate.FromOWL(in.Ontologies, in.options.forTranslation())
+		in.KnowledgeBase, in.Labels = in.translation.KnowledgeBase, in.translation.Labels
 		if len(sources) > 0 {
 			list = append(list, diag.Diagnostic{
 				Pos: diag.Position{File: sources[0].File, Line: 1, Column: 1}, Severity: diag.Error, Code: "mixed-input",
@@ -103,6 +101,10 @@ func (in *Input) Translate() {
 	}
 	in.Add(list)
 	in.ParseQueries = queryParser(in.KnowledgeBase, len(in.Ontologies) > 0, in.options)
+}
+
+func (o Options) forTranslation() translate.Options {
+	return translate.Options{Logic: o.Logic, LabelProperty: o.LabelProperty, KeepGoing: o.KeepGoing, AsPlugin: o.AsPlugin}
 }
 
 // queryParser keeps no hold on the Input, whose OWL axioms a long-lived caller should not pay for.

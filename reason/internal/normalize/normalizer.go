@@ -46,6 +46,9 @@ type Normalizer struct {
 	// simple lists the roles that occur where only edges can be seen.
 	simple []simpleUse
 	closed bool
+	// stated is the first concept that the knowledge base does not use.
+	stated concept.ID
+	probes probes
 
 	// at is the place of the axiom in hand, and fault its first fault.
 	at       diag.Position
@@ -71,7 +74,7 @@ func Build(kb *fuzzyowl.KnowledgeBase, mentioned ...fuzzyowl.Concept) (*Normaliz
 			n.problems.Fail(n.at, "invalid-axiom", n.fault.Error())
 		}
 	}
-	n.named = len(n.Individuals)
+	n.named, n.stated = len(n.Individuals), concept.ID(n.Table.Len())
 	for _, c := range mentioned {
 		n.fault = nil
 		n.concept(c)
