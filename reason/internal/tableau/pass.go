@@ -36,6 +36,9 @@ type pass struct {
 	cursor  NodeID
 	passes  int32
 	refined bool
+	// horizon is where a pass that keeps making nodes starts again. An early node may have become
+	// faulty behind the cursor, and may be what keeps all its descendants from being blocked.
+	horizon NodeID
 	// blockers holds, for each origin, the latest open node.
 	blockers map[concept.ID]NodeID
 	stuck    []NodeID
@@ -62,13 +65,14 @@ func (t *Tableau) IsModel() bool { return len(t.stuck) == 0 }
 func (t *Tableau) beginPass() {
 	t.cursor, t.refined, t.repeated = 0, false, 0
 	t.passes++
+	t.horizon = NodeID(4*len(t.nodes) + 64)
 	t.stuck, t.values = t.stuck[:0], t.values[:0]
 	clear(t.blockers)
 }
 
 func (t *Tableau) check() solver.Verdict {
 	for {
-		for int(t.cursor) < len(t.nodes) {
+		for int(t.cursor) < len(t.nodes) && (t.cursor < t.horizon || !t.refined) {
 			if len(t.wanted) > 0 {
 				return solver.Abandoned
 			}
