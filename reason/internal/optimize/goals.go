@@ -60,7 +60,8 @@ func (s *Search) Suprema(goals []normalize.Goal) []Bounds {
 	}
 	for i, goal := range goals {
 		if !all[i].Settled() && !s.Stop() {
-			s.maximizeOn(t, Of(goal), &all[i])
+			s.maximizeOn(t, Of(goal), &all[i], 1)
+			s.Maximize(Of(goal), &all[i])
 		}
 	}
 	return all

@@ -78,15 +78,15 @@ var idle sync.Pool
 
 // open returns an empty tableau, whose searches give up once it has met so many conflicts, if that is above 0.
 func (s *Search) open(options tableau.Options, patience int) *tableau.Tableau {
-	var t *tableau.Tableau
 	options.Boolean = options.Boolean || s.isClassical()
 	options.MaxNodes = s.MaxNodes
-	options.Stop = func() bool { return patience > 0 && t.Solver().Stats.Conflicts > patience || s.Stop() }
-	if t, _ = idle.Get().(*tableau.Tableau); t == nil {
+	t, _ := idle.Get().(*tableau.Tableau)
+	if t == nil {
 		t = tableau.New(s.Problem, options)
 	} else {
 		t.Reset(s.Problem, options)
 	}
+	t.Solver().Stop = func() bool { return patience > 0 && t.Solver().Stats.Conflicts > patience || s.Stop() }
 	return t
 }
 
@@ -118,31 +118,63 @@ func (s *Search) TryCrisp(objective Objective, bounds *Bounds) {
 
 // Maximize narrows the bounds until they are settled or the search is stopped.
 func (s *Search) Maximize(objective Objective, bounds *Bounds) {
-	if !bounds.Settled() {
+	for round := 0; !bounds.Settled() && !s.Stop(); {
 		t := s.open(tableau.Options{}, 0)
-		defer s.close(t)
-		s.maximizeOn(t, objective, bounds)
+		round = s.maximizeOn(t, objective, bounds, round)
+		exhausted := t.Exhausted()
+		if s.close(t); exhausted {
+			return
+		}
 	}
 }
 
-func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bounds) {
+// A search on so many nodes that meets so many conflicts is paused for a survey. Both numbers grow with each round.
+const (
+	troubledNodes     = 48
+	troubledConflicts = 8
+	longestRound      = 12
+)
+
+// maximizeOn works on one tableau, from some round on. It returns the next round if a new tableau would know lower ceilings.
+func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bounds, round int) int {
 	target, assumptions := objective(t)
-	for round := 0; s.climb(t, target, assumptions, bounds, true) && !bounds.Settled(); round++ {
-		const longestRound = 12
-		finite := s.open(tableau.Options{Domain: 1 + round}, firstPatience<<min(round, longestRound))
-		finiteTarget, finiteAssumptions := objective(finite)
-		s.climb(finite, finiteTarget, finiteAssumptions, bounds, false)
-		s.close(finite)
-		t.Deepen()
+	defer s.conclude(t, target, assumptions, bounds)
+	for deepenings := 0; ; {
+		scale, before := 1<<(2*min(round, longestRound)), t.Solver().Stats.Conflicts
+		t.Solver().Stop = func() bool {
+			return s.Stop() || t.Nodes() > troubledNodes && t.Solver().Stats.Conflicts-before > troubledConflicts*scale
+		}
+		finished := s.climb(t, target, assumptions, bounds, true)
+		if t.Solver().Stop = s.Stop; bounds.Settled() || s.Stop() || t.Exhausted() {
+			return round
+		}
+		if finished {
+			finite := s.open(tableau.Options{Domain: 1 + deepenings}, firstPatience<<min(deepenings, longestRound))
+			finiteTarget, finiteAssumptions := objective(finite)
+			s.climb(finite, finiteTarget, finiteAssumptions, bounds, false)
+			s.close(finite)
+			t.Deepen()
+			deepenings++
+		}
+		const deepestSurvey = 3
+		if round++; !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(t.Fillers(), round) {
+			return round
+		}
 	}
+}
+
+// conclude takes from a tableau what it knows beyond the searches' outcomes.
+func (s *Search) conclude(t *tableau.Tableau, target solver.Var, assumptions []solver.Lit, bounds *Bounds) {
 	// The model so far may only come close to a bound that another one reaches.
 	if bounds.Model != nil && bounds.Settled() && t.Solve(append(assumptions, t.Solver().AtLeast(target, bounds.Lower))...) == solver.Satisfiable && t.IsModel() {
 		bounds.Model = t.Model()
 	}
-	if limit, known := t.Solver().ProvenLimit(target); known && !bounds.Settled() && (!bounds.HasUpper || limit.Cmp(bounds.Upper) < 0) {
-		if !bounds.HasLower || limit.Cmp(bounds.Lower) >= 0 {
-			bounds.Upper, bounds.HasUpper = limit, true
-		}
+	if bounds.Settled() {
+		return
+	}
+	limit, known := t.Solver().ProvenLimit(target)
+	if known && (!bounds.HasUpper || limit.Cmp(bounds.Upper) < 0) && (!bounds.HasLower || limit.Cmp(bounds.Lower) >= 0) {
+		bounds.Upper, bounds.HasUpper = limit, true
 	}
 }
 

@@ -11,27 +11,29 @@ type atom struct {
 
 // bound returns v's bound on one side, or nil, and the trail position that gave it, or none.
 func (s *Solver) bound(v Var, on side) (*Value, int32) {
-	info := &s.variables[v]
-	if info.kind == booleanKind || info.kind == atomKind {
-		switch truth := s.truth[v.Lit()]; {
-		case on == lowerSide && truth > 0:
-			return &oneValue, info.position
-		case on == upperSide && truth < 0:
-			return &zeroValue, info.position
+	switch info := &s.variables[v]; info.kind {
+	case degreeKind, freeKind:
+		state := &s.numerics[info.detail]
+		switch index := state.bounds[on&1]; {
+		case index != none:
+			b := &s.bounds[index]
+			return &b.value, b.position
+		case info.kind == freeKind:
+			return nil, none
+		case on == upperSide && state.most != none:
+			return &s.constants[state.most], none
 		}
-	} else if info.kind == constantKind {
+	case constantKind:
 		return &s.constants[info.detail], 0
-	} else if index := s.numerics[info.detail].bounds[on]; index != none {
-		return &s.bounds[index].value, s.bounds[index].position
+	default:
+		if s.truth[v.Lit()^Lit(on)] > 0 {
+			return &unitInterval[1-on&1], info.position
+		}
 	}
-	switch {
-	case info.kind == freeKind:
-		return nil, none
-	case on == lowerSide:
-		return &zeroValue, none
-	}
-	return &oneValue, none
+	return &unitInterval[on&1], none
 }
+
+var unitInterval = [2]Value{zeroValue, oneValue}
 
 // beyond reports whether a is a tighter bound than b on the given side.
 func beyond(on side, a, b *Value) bool {

@@ -27,6 +27,9 @@ func (s *Solver) Region(visit func(Inequality)) {
 				least = oneValue
 			}
 		}
+		if info.kind == degreeKind && s.IsTrue(v.Lit()) && s.numerics[info.detail].most != none {
+			most = Above(s.constants[s.numerics[info.detail].most].Real)
+		}
 		bounded(v, least, true)
 		bounded(v, most, false)
 	}

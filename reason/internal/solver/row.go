@@ -287,8 +287,12 @@ func (s *Solver) propagateMinimum(index int32) {
 	if right.Cmp(least) < 0 {
 		least = right
 	}
-	if s.improves(terms[0].Var, lowerSide, &least) {
+	switch {
+	case !s.improves(terms[0].Var, lowerSide, &least):
+	case s.fire(r):
 		s.tighten(terms[0].Var, lowerSide, least, s.rowCause(index, 0))
+	default:
+		s.promote(index)
 	}
 }
 

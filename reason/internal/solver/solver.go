@@ -67,6 +67,8 @@ type numeric struct {
 	// bounds index the tightest bound on each side, and uses head the rows that it wakes.
 	bounds, uses [2]int32
 	atoms        int32
+	// most indexes the constant that a degree never exceeds, if that is less than 1.
+	most int32
 }
 
 // Theory adds constraints while the solver runs.
@@ -137,7 +139,7 @@ func New(theory Theory) *Solver {
 // Reset empties the problem and keeps its memory.
 func (s *Solver) Reset() {
 	*s = Solver{
-		Stop: s.Stop, theory: s.theory,
+		theory:    s.theory,
 		variables: s.variables[:0], truth: s.truth[:0], numerics: s.numerics[:0], atoms: s.atoms[:0], frees: s.frees[:0],
 		clauses: s.clauses[:0], literals: s.literals[:0], watches: s.watches[:0], rows: s.rows[:0], terms: s.terms[:0], uses: s.uses[:0],
 		trail: s.emptied(), analysis: s.analysis, branching: branching{bump: 1}, buffer: s.buffer,
@@ -154,7 +156,7 @@ func (s *Solver) newVar(k kind, detail int) Var {
 }
 
 func (s *Solver) newNumeric(k kind) Var {
-	s.numerics = append(s.numerics, numeric{bounds: [2]int32{none, none}, uses: [2]int32{none, none}, atoms: none})
+	s.numerics = append(s.numerics, numeric{bounds: [2]int32{none, none}, uses: [2]int32{none, none}, atoms: none, most: none})
 	return s.newVar(k, len(s.numerics)-1)
 }
 
@@ -163,6 +165,13 @@ func (s *Solver) NewBoolean() Var { return s.newVar(booleanKind, none) }
 
 // NewDegree returns a variable in [0, 1].
 func (s *Solver) NewDegree() Var { return s.newNumeric(degreeKind) }
+
+// NewDegreeUpTo returns a variable in [0, most], for a number between 0 and 1.
+func (s *Solver) NewDegreeUpTo(most rational.Number) Var {
+	v := s.NewDegree()
+	s.numerics[len(s.numerics)-1].most, s.constants = int32(len(s.constants)), append(s.constants, Exactly(most))
+	return v
+}
 
 // NewFree returns a variable that is any real number.
 func (s *Solver) NewFree() Var {

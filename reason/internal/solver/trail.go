@@ -229,7 +229,7 @@ func (s *Solver) examine(constraint ref) (dormant bool) {
 		return !s.propagateAtom(constraint.index)
 	default:
 		s.propagateCeiling(constraint.index)
-		return true
+		return false
 	}
 }
 

@@ -39,7 +39,7 @@ type extrapolation struct {
 
 func (t *Tableau) extrapolate(period int, epsilon rational.Number) bool {
 	x := &extrapolation{Tableau: t, delta: epsilon, moving: make([]bool, len(t.nodes)), limit: solver.New(nil), targets: map[solver.Var]solver.Var{}}
-	x.limit.Stop = t.options.Stop
+	x.limit.Stop = t.solver.Stop
 	ancestors := make([]NodeID, len(t.stuck))
 	for i, m := range t.stuck {
 		for range period {

@@ -79,6 +79,10 @@ func (t *Tableau) newVariable(crisp bool, p purpose) solver.Var {
 	} else {
 		v = t.solver.NewDegree()
 	}
+	return t.adopt(v, p)
+}
+
+func (t *Tableau) adopt(v solver.Var, p purpose) solver.Var {
 	for len(t.purposes) < int(v) {
 		t.purposes = append(t.purposes, purpose{})
 	}
@@ -130,7 +134,14 @@ func (t *Tableau) variable(n NodeID, c concept.ID) solver.Var {
 	if known {
 		return v
 	}
-	v = t.newVariable(t.Table.IsCrisp(c), purpose{kind: label, node: n, concept: c})
+	switch ceiling, capped := t.ceiling(c); {
+	case !capped:
+		v = t.newVariable(t.Table.IsCrisp(c), purpose{kind: label, node: n, concept: c})
+	case ceiling.IsZero() || t.options.Boolean || t.Table.IsCrisp(c):
+		v = t.zero
+	default:
+		v = t.adopt(t.solver.NewDegreeUpTo(ceiling), purpose{kind: label, node: n, concept: c})
+	}
 	t.labels.insert(labelSlot{n, c, v})
 	if complement := t.labels.find(n, c.Not()).v; complement != 0 {
 		t.sumAtMostOne(v, complement)

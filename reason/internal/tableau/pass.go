@@ -117,7 +117,7 @@ func (t *Tableau) visit(id NodeID) (refined, again bool) {
 		return false, false
 	}
 	demanding := slices.ContainsFunc(n.existentials, func(e entry) bool { return t.isPositive(e.v) })
-	if demanding && n.kind == fillerNode && n.listedIn != t.passes {
+	if demanding && !t.options.Shallow && n.kind == fillerNode && n.listedIn != t.passes {
 		if wished := t.block(id); wished || n.status == blocked {
 			return wished, wished
 		}
@@ -162,6 +162,9 @@ func (t *Tableau) expandExistentials(id NodeID) (refined, again bool) {
 
 // isTooDeep reports whether a node has to wait for a deeper search. With finitely many labels, blocking ends every path by itself.
 func (t *Tableau) isTooDeep(n *node) bool {
+	if t.options.Shallow {
+		return int(n.depth) >= t.options.Depth || n.repetition > 0 && n.isRoot()
+	}
 	if n.repetition == 0 || t.options.Boolean && !t.roles.HasExplicit {
 		return false
 	}

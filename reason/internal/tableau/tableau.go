@@ -15,6 +15,7 @@ type Problem struct {
 	Ontology  *normalize.Ontology
 	TBox      *absorb.TBox
 	Partition *partition.Partition
+	Ceilings  *Ceilings
 	// Vocabulary is a snapshot that holds the concepts of the query in hand.
 	normalize.Vocabulary
 	// Guests are the individuals that only the query in hand mentions.
@@ -29,10 +30,11 @@ type Options struct {
 	// Domain, if positive, confines models to that many elements beside the individuals.
 	// Then, too, it proves nothing that there is none.
 	Domain int
+	// Shallow leaves out the assertions, and the fillers of the nodes from Depth on. Only what it refutes counts then.
+	Shallow bool
+	Depth   int
 	// MaxNodes, if positive, interrupts a search that has made so many fillers.
 	MaxNodes int
-	// Stop is polled, and interrupts the search once it returns true.
-	Stop func() bool
 }
 
 // Tableau is one search for models. It is not safe for concurrent use.
@@ -47,6 +49,7 @@ type Tableau struct {
 	purposes []purpose // by solver.Var
 	// zero is the variable that is always 0.
 	zero      solver.Var
+	ceilings  map[concept.ID]rational.Number
 	constants map[normalize.Degree]solver.Var
 	unknowns  map[int32]solver.Var
 
@@ -88,16 +91,15 @@ func New(problem Problem, options Options) *Tableau {
 // Reset starts again and keeps the memory.
 func (t *Tableau) Reset(problem Problem, options Options) {
 	t.solver.Reset()
-	t.solver.Stop = options.Stop
 	t.labels.clear()
 	*t = Tableau{
-		Problem: problem, options: options, roles: &problem.Table.Roles, solver: t.solver,
+		Problem: problem, options: options, roles: &problem.Table.Roles, solver: t.solver, ceilings: problem.Ceilings.snapshot(),
 		nodes: t.nodes[:0], labels: t.labels, purposes: t.purposes[:0], literals: t.literals, terms: t.terms,
 		constants: emptied(t.constants), unknowns: emptied(t.unknowns), roots: emptied(t.roots), edges: emptied(t.edges),
 		equalities: emptied(t.equalities), differing: emptied(t.differing), pairs: emptied(t.pairs), pairRoles: emptied(t.pairRoles),
 		counted: emptied(t.counted), shared: emptied(t.shared), fillers: emptied(t.fillers),
 		tagGroups: int32(len(problem.Ontology.Different)), probe: noNode,
-		loading: loading{loaded: emptied(t.loaded)}, pass: pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
+		loading: loading{loaded: emptied(t.loaded), all: options.Shallow}, pass: pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
 	}
 	t.zero = t.solver.NewBoolean()
 	t.solver.AddClause(t.zero.Lit().Not())
@@ -107,6 +109,9 @@ func (t *Tableau) Reset(problem Problem, options Options) {
 	}
 	for range options.Domain {
 		t.spares = append(t.spares, t.newNode(spareNode, noNode, t.solver.NewBoolean().Lit()))
+	}
+	if options.Shallow {
+		return
 	}
 	for _, guest := range t.Guests {
 		t.root(guest)

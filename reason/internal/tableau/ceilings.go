@@ -1,0 +1,75 @@
+package tableau
+
+import (
+	"maps"
+	"sync/atomic"
+
+	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason/internal/concept"
+)
+
+// Ceilings holds degrees below 1 that concepts are proven never to exceed, at any element of any
+// model. The tableaux of an ontology share them, so what one node has shown holds at all. It is safe for concurrent use.
+type Ceilings struct {
+	known atomic.Pointer[map[concept.ID]rational.Number]
+}
+
+func (c *Ceilings) snapshot() map[concept.ID]rational.Number {
+	if known := c.known.Load(); known != nil {
+		return *known
+	}
+	return nil
+}
+
+// Of returns a concept's ceiling, which is 1 if none is known.
+func (c *Ceilings) Of(id concept.ID) rational.Number {
+	if ceiling, known := c.snapshot()[id]; known {
+		return ceiling
+	}
+	return one
+}
+
+// Lower records a ceiling, and reports whether it is lower than the one before.
+func (c *Ceilings) Lower(id concept.ID, ceiling rational.Number) bool {
+	for {
+		before := c.known.Load()
+		if ceiling.Cmp(c.Of(id)) >= 0 {
+			return false
+		}
+		after := map[concept.ID]rational.Number{}
+		if before != nil {
+			after = maps.Clone(*before)
+		}
+		if after[id] = ceiling; c.known.CompareAndSwap(before, &after) {
+			return true
+		}
+	}
+}
+
+// ceiling returns a degree below 1 that c never exceeds, if one is known. An existential restriction is at most its filler.
+func (t *Tableau) ceiling(c concept.ID) (ceiling rational.Number, known bool) {
+	if len(t.ceilings) == 0 {
+		return ceiling, false
+	}
+	if ceiling, known = t.ceilings[c]; known {
+		return ceiling, true
+	}
+	if description := t.Table.Node(c); description.Kind == concept.Some || description.Kind == concept.AtLeast {
+		return t.ceiling(description.Filler)
+	}
+	return ceiling, false
+}
+
+// Fillers returns the filler concepts of the existential restrictions on objects that have been above 0, the latest first.
+func (t *Tableau) Fillers() []concept.ID {
+	var fillers []concept.ID
+	seen := map[concept.ID]bool{concept.Top: true}
+	for n := len(t.nodes) - 1; n >= 0; n-- {
+		for _, e := range t.nodes[n].existentials {
+			if description := t.Table.Node(e.concept); !seen[description.Filler] && !t.roles.Info(description.Role).Data {
+				seen[description.Filler], fillers = true, append(fillers, description.Filler)
+			}
+		}
+	}
+	return fillers
+}
