@@ -35,20 +35,40 @@ func (n *Normalizer) role(r fuzzyowl.Role) role.ID {
 	case fuzzyowl.InverseRole:
 		return n.role(r.Role).Inverse()
 	case fuzzyowl.ModifiedRole:
-		key := modifiedRole{r.Modifier, n.role(r.Role)}
-		id, known := n.modified[key]
-		if !known && n.closed {
-			n.reject(ErrNeedsRebuild)
-		} else if !known {
-			id = n.Table.Roles.Add("", false)
-			if n.modifyRole(id, r.Modifier, key.base); n.fault == nil {
-				n.modified[key] = id
-			}
-		}
-		return id
+		return n.modifiedRole(r.Modifier, n.role(r.Role))
 	}
 	n.reject(fmt.Errorf("%T is not a role", r))
 	return role.Bottom
+}
+
+func (n *Normalizer) modifiedRole(m *fuzzyowl.Modifier, base role.ID) role.ID {
+	if base.Forward() == role.Top && n.modify(m, concept.Top) == concept.Top {
+		return role.Top
+	}
+	key := modifiedRole{m, base}
+	id, known := n.modified[key]
+	switch {
+	case known:
+	case !n.canModify(m, base):
+		return role.Bottom
+	case n.closed:
+		n.reject(ErrNeedsRebuild)
+	default:
+		id = n.Table.Roles.Add("", false)
+		if n.modifyRole(id, m, base); n.fault == nil {
+			n.modified[key] = id
+		}
+	}
+	return id
+}
+
+// canModify reports whether m(base) is above 0 only where there is an edge.
+func (n *Normalizer) canModify(m *fuzzyowl.Modifier, base role.ID) bool {
+	if base.Forward() == role.Top || n.modify(m, concept.Bottom) != concept.Bottom {
+		n.unsupported("a modified role that relates all pairs")
+		return false
+	}
+	return true
 }
 
 func (n *Normalizer) roleList(list []fuzzyowl.Role) []role.ID {
@@ -93,8 +113,8 @@ func (n *Normalizer) pairAtom(r role.ID) concept.ID {
 
 // modifyRole states  result = m(base)  on every pair.
 func (n *Normalizer) modifyRole(result role.ID, m *fuzzyowl.Modifier, base role.ID) {
-	if base.Forward() == role.Top || n.modify(m, concept.Bottom) != concept.Bottom {
-		n.unsupported("a modified role that relates all pairs")
+	if !n.canModify(m, base) {
+		return
 	}
 	source, target := n.pairAtom(base), n.pairAtom(result)
 	modified := n.modify(m, source)

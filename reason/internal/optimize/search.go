@@ -148,11 +148,11 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 		if t.Solver().Stop = s.Stop; bounds.Settled() || s.Stop() || t.Exhausted() {
 			return round
 		}
+		if round < tableau.MaxFold {
+			s.findFinite(tableau.Options{Fold: 1 + round}, firstPatience, objective, bounds)
+		}
 		if finished {
-			finite := s.open(tableau.Options{Domain: 1 + deepenings}, firstPatience<<min(deepenings, longestRound))
-			finiteTarget, finiteAssumptions := objective(finite)
-			s.climb(finite, finiteTarget, finiteAssumptions, bounds, false)
-			s.close(finite)
+			s.findFinite(tableau.Options{Domain: 1 + deepenings}, firstPatience<<min(deepenings, longestRound), objective, bounds)
 			t.Deepen()
 			deepenings++
 		}
@@ -160,6 +160,16 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 		if round++; !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(t.Fillers(), round) {
 			return round
 		}
+	}
+}
+
+// findFinite raises the lower bound by the small models that the options allow.
+func (s *Search) findFinite(options tableau.Options, patience int, objective Objective, bounds *Bounds) {
+	if !bounds.Settled() {
+		t := s.open(options, patience)
+		defer s.close(t)
+		target, assumptions := objective(t)
+		s.climb(t, target, assumptions, bounds, false)
 	}
 }
 

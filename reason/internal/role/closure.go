@@ -28,6 +28,25 @@ func (b *Box) Close(simple []ID) {
 			b.file(ID(class), inclusion)
 		}
 	}
+	for r := range b.infos {
+		b.dropCoveredSources(&b.infos[r])
+	}
+}
+
+// dropCoveredSources spares a transitive role the automata of the transitive roles below
+// it: it follows their paths anyway, and nested automata would double with each level.
+func (b *Box) dropCoveredSources(info *Info) {
+	if slices.ContainsFunc(info.Sources, func(source Inclusion) bool { return b.IsTransitivity(source) && source.Degree.IsOne() }) {
+		info.Sources = slices.DeleteFunc(slices.Clone(info.Sources), func(source Inclusion) bool { return len(source.Chain) == 1 && b.isCovered(source) })
+	}
+}
+
+func (b *Box) isCovered(source Inclusion) bool {
+	if len(source.Chain) > 1 {
+		return b.IsTransitivity(source)
+	}
+	below := b.infos[b.infos[source.Chain[0]].Class].Sources
+	return source.Degree.IsOne() && !slices.ContainsFunc(below, func(inner Inclusion) bool { return !b.isCovered(inner) })
 }
 
 func (b *Box) keepsDegree(inclusion Inclusion) bool {

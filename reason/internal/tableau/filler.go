@@ -67,7 +67,7 @@ func (t *Tableau) hasEnoughFillers(n NodeID, e entry) bool {
 
 // canCopy reports whether a child can stand for any number of fillers: nothing counts it, and it is no other node.
 func (t *Tableau) canCopy(n, child NodeID) bool {
-	if t.nodes[child].kind == dataNode || t.roles.HasExplicit || t.mergedInto(child) != noNode {
+	if t.nodes[child].kind != fillerNode || t.roles.HasExplicit || t.mergedInto(child) != noNode {
 		return false
 	}
 	return !slices.ContainsFunc(t.nodes[n].counters, func(c counter) bool {
@@ -128,8 +128,13 @@ func (t *Tableau) makeChild(n NodeID, e entry) NodeID {
 	if info.Data {
 		kind = dataNode
 	}
-	child := t.newNode(kind, n, e.v.Lit())
-	t.noteOrigin(child, n, description.Filler)
+	var child NodeID
+	if kind == fillerNode && t.options.Fold > 0 {
+		child = t.fold(n, e)
+	} else {
+		child = t.newNode(kind, n, e.v.Lit())
+		t.noteOrigin(child, n, description.Filler)
+	}
 	t.fillers[e.v] = append(t.fillers[e.v], child)
 	filler, r := t.demand(n, child, description.Filler), e.v
 	// Where the edge need only be as high as the restriction, one variable serves both.
@@ -143,16 +148,4 @@ func (t *Tableau) makeChild(n NodeID, e entry) NodeID {
 		t.confine(child)
 	}
 	return child
-}
-
-// confine makes a filler one of the spare elements, its parent, or one of the first few other roots.
-func (t *Tableau) confine(child NodeID) {
-	const fewRoots = 8
-	options := []solver.Lit{t.nodes[child].alive.Not()}
-	for m := NodeID(1); int(m) < len(t.nodes) && len(options) <= t.options.Domain+fewRoots; m++ {
-		if t.nodes[m].isRoot() {
-			options = append(options, t.equal(child, m))
-		}
-	}
-	t.solver.AddClause(append(options, t.equal(child, t.nodes[child].parent))...)
 }

@@ -57,6 +57,7 @@ type node struct {
 	origin     concept.ID
 	repetition int32
 	individual concept.Individual
+	path       path
 	// alive is true if the model needs the node.
 	alive solver.Lit
 

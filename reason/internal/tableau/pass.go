@@ -36,6 +36,8 @@ type pass struct {
 	cursor  NodeID
 	passes  int32
 	refined bool
+	// again is set while the node at the cursor gets another look.
+	again bool
 	// horizon is where a pass that keeps making nodes starts again. An early node may have become
 	// faulty behind the cursor, and may be what keeps all its descendants from being blocked.
 	horizon NodeID
@@ -63,7 +65,7 @@ func (t *Tableau) Deepen() {
 func (t *Tableau) IsModel() bool { return len(t.stuck) == 0 }
 
 func (t *Tableau) beginPass() {
-	t.cursor, t.refined, t.repeated = 0, false, 0
+	t.cursor, t.refined, t.again, t.repeated = 0, false, false, 0
 	t.passes++
 	t.horizon = NodeID(4*len(t.nodes) + 64)
 	t.stuck, t.values = t.stuck[:0], t.values[:0]
@@ -76,12 +78,11 @@ func (t *Tableau) check() solver.Verdict {
 			if len(t.wanted) > 0 {
 				return solver.Abandoned
 			}
-			made := t.made
-			refined, again := t.visit(t.cursor)
-			if !again {
+			var refined bool
+			if refined, t.again = t.visit(t.cursor); !t.again {
 				t.cursor++
 			}
-			if t.made > made && t.Exhausted() {
+			if refined && t.Exhausted() {
 				return solver.Abandoned
 			}
 			if refined {
@@ -107,6 +108,9 @@ func (t *Tableau) visit(id NodeID) (refined, again bool) {
 	n.status = absent
 	if n.kind == pairNode || !t.solver.IsTrue(n.alive) || n.parent != noNode && t.nodes[n.parent].status != open || t.mergedInto(id) != noNode {
 		return false, false
+	}
+	if t.again && !t.isPresent(id) {
+		return false, false // the refinement has removed an ancestor
 	}
 	n.status, n.fromParent = open, n.fromParent[:0]
 	if n.kind == dataNode {

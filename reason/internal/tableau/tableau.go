@@ -30,6 +30,9 @@ type Options struct {
 	// Domain, if positive, confines models to that many elements beside the individuals.
 	// Then, too, it proves nothing that there is none.
 	Domain int
+	// Fold, if positive, confines models to those in which fillers are one element whenever the last so many
+	// restrictions on their paths are the same. It is at most MaxFold, and proves nothing either.
+	Fold int
 	// Shallow leaves out the assertions, and the fillers of the nodes from Depth on. Only what it refutes counts then.
 	Shallow bool
 	Depth   int
@@ -66,6 +69,8 @@ type Tableau struct {
 	tagGroups int32
 	// spares are the elements that Options.Domain allows.
 	spares []NodeID
+	// folded holds the elements that Options.Fold allows.
+	folded map[path]NodeID
 	probe  NodeID
 	made   int
 	// reachedNominal is set once an element may have to be an individual.
@@ -97,7 +102,7 @@ func (t *Tableau) Reset(problem Problem, options Options) {
 		nodes: t.nodes[:0], labels: t.labels, purposes: t.purposes[:0], literals: t.literals, terms: t.terms,
 		constants: emptied(t.constants), unknowns: emptied(t.unknowns), roots: emptied(t.roots), edges: emptied(t.edges),
 		equalities: emptied(t.equalities), differing: emptied(t.differing), pairs: emptied(t.pairs), pairRoles: emptied(t.pairRoles),
-		counted: emptied(t.counted), shared: emptied(t.shared), fillers: emptied(t.fillers),
+		counted: emptied(t.counted), shared: emptied(t.shared), fillers: emptied(t.fillers), folded: emptied(t.folded),
 		tagGroups: int32(len(problem.Ontology.Different)), probe: noNode,
 		loading: loading{loaded: emptied(t.loaded), all: options.Shallow}, pass: pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
 	}
