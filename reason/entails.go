@@ -39,7 +39,7 @@ func (r *Reasoner) Entails(ctx context.Context, conclusion *fuzzyowl.KnowledgeBa
 	}
 	result := Entailment{Status: Exact, Entailed: true}
 	var refusal error
-	for _, c := range claimsOf(conclusion) {
+	for _, c := range r.withoutStated(claimsOf(conclusion)) {
 		found, err := r.refute(ctx, c, &start.Work)
 		if found.HasLower {
 			result, refusal = Entailment{Status: Exact, Open: c.statement, Model: found.Model}, nil

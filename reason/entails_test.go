@@ -85,15 +85,58 @@ func TestEntailmentAgreesWithModels(t *testing.T) {
 			c := entailmentCheck{t, kb, planted, reasoner, counts}
 			for i, statement := range whole {
 				c.check(statement.Axiom, i < len(kb.Axioms))
+				if stricter := tightened(statement.Axiom); stricter != nil {
+					c.check(stricter, false)
+				}
 			}
+			c.checkAnonymised()
 			for _, axiom := range propertyAxioms(walk.SignatureOf(kb), seed) {
 				c.check(axiom, false)
 			}
 		})
 	}
 	t.Log(counts)
-	if counts["entailed"] < seeds || counts["witnessed"] < seeds || counts["open"]*20 > counts["entailed"]+counts["refuted"] {
+	if counts["entailed"] < seeds || counts["witnessed"] < seeds || counts["anonymised"] < seeds/2 || counts["open"]*20 > counts["entailed"]+counts["refuted"] {
 		t.Errorf("too few answers were checked: %v", counts)
+	}
+}
+
+// tightened makes a lower bound strict. The planted model meets most bounds exactly, and so breaks the result.
+func tightened(axiom fuzzyowl.Axiom) fuzzyowl.Axiom {
+	strict := func(d *fuzzyowl.Degree) *fuzzyowl.Degree {
+		_, bound := d.Bound()
+		return &fuzzyowl.Degree{Relation: fuzzyowl.Above, Expression: bound}
+	}
+	switch a := axiom.(type) {
+	case fuzzyowl.ConceptAssertion:
+		a.Degree = strict(a.Degree)
+		return a
+	case fuzzyowl.RoleAssertion:
+		a.Degree = strict(a.Degree)
+		return a
+	case fuzzyowl.Inclusion:
+		a.Degree = strict(a.Degree)
+		return a
+	case fuzzyowl.RoleInclusion:
+		a.Degree = strict(a.Degree)
+		return a
+	}
+	return nil
+}
+
+// checkAnonymised asks for the knowledge base's own axioms, with two of its individuals standing for any elements.
+func (c entailmentCheck) checkAnonymised() {
+	conclusion := &fuzzyowl.KnowledgeBase{Axioms: c.kb.Axioms}
+	names := walk.SignatureOf(c.kb).Individuals.List
+	for _, name := range names[:min(2, len(names))] {
+		conclusion.Entities = append(conclusion.Entities, fuzzyowl.Entity{Kind: fuzzyowl.AnonymousEntity, Name: name})
+	}
+	ctx, cancel := context.WithTimeout(c.Context(), 250*time.Millisecond)
+	defer cancel()
+	if result, _ := c.reasoner.Entails(ctx, conclusion); result.Entailed {
+		c.counts["anonymised"]++
+	} else if result.Status == reason.Exact {
+		c.fail(result.Open.Axiom, "stated, but not entailed of some element")
 	}
 }
 

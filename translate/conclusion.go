@@ -55,3 +55,13 @@ func (r *reader) claimAgreement(name string, defined fuzzyowl.DataRange) {
 		}})
 	}
 }
+
+// claimDefinition adds what a DatatypeDefinition of a conclusion says. If the premise leaves the datatype
+// open, that holds in some models only, as does the claim that a new class holds everything.
+func (r *reader) claimDefinition(named fuzzyowl.NamedDataRange) {
+	if _, found := r.inherited[named.Name]; found {
+		r.claimAgreement(named.Name, named.Range)
+	} else if r.premise != nil {
+		r.add(fuzzyowl.Inclusion{Sub: fuzzyowl.Top{}, Super: fuzzyowl.Atom("*the premise defines " + named.Name + "*")})
+	}
+}

@@ -29,7 +29,7 @@ func (r *reader) applyDefinitions() {
 		r.defineCrisp(d)
 		if named, ok := d.result.(fuzzyowl.NamedDataRange); ok {
 			r.at = d.axioms[0].pos
-			r.claimAgreement(named.Name, named.Range)
+			r.claimDefinition(named)
 		}
 	}
 }

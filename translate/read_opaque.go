@@ -13,6 +13,7 @@ import (
 //	∃T.U = ∃T_in.Literal      ≥n T.U = ≥n T_in.Literal      ∀T.U = ∀T_outside.∅
 //
 // Every model of the ontology gives one of the translation, so what follows from the translation is true.
+// A conclusion has no such guarantee, and leaves the axiom out.
 
 // isOpaque reports whether nothing is known about a datatype.
 func (r *reader) isOpaque(datatype owl.Datatype) bool {
@@ -25,7 +26,7 @@ func (r *reader) isOpaque(datatype owl.Datatype) bool {
 func (r *reader) restriction(stated owl.DataProperty, values owl.DataRange, universal bool) (fuzzyowl.DataProperty, fuzzyowl.DataRange) {
 	property := r.property(stated)
 	datatype, named := values.(owl.Datatype)
-	if !named || !r.isOpaque(datatype) {
+	if !named || r.premise != nil || !r.isOpaque(datatype) {
 		return property, r.dataRange(values)
 	}
 	reason := unknownDatatype(datatype.IRI())
