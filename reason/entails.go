@@ -3,6 +3,7 @@ package reason
 import (
 	"context"
 	"errors"
+	"slices"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/walk"
@@ -39,8 +40,9 @@ func (r *Reasoner) Entails(ctx context.Context, conclusion *fuzzyowl.KnowledgeBa
 	}
 	result := Entailment{Status: Exact, Entailed: true}
 	var refusal error
+	impossible := map[normalize.Goal]bool{}
 	for _, c := range r.withoutStated(claimsOf(conclusion)) {
-		found, err := r.refute(ctx, c, &start.Work)
+		found, err := r.refute(ctx, c, impossible, &start.Work)
 		if found.HasLower {
 			result, refusal = Entailment{Status: Exact, Open: c.statement, Model: found.Model}, nil
 			break
@@ -122,7 +124,8 @@ func (c claim) mentions() (concepts []fuzzyowl.Concept) {
 }
 
 // refute looks for a model in which a claim fails. The bounds say that there is one, that there is none, or neither.
-func (r *Reasoner) refute(ctx context.Context, c claim, work *optimize.Work) (optimize.Bounds, error) {
+// It passes over the goals that are known to be impossible, and adds to them.
+func (r *Reasoner) refute(ctx context.Context, c claim, impossible map[normalize.Goal]bool, work *optimize.Work) (optimize.Bounds, error) {
 	if c.refusal != nil {
 		return optimize.Bounds{}, c.refusal
 	}
@@ -138,18 +141,24 @@ func (r *Reasoner) refute(ctx context.Context, c claim, work *optimize.Work) (op
 	search, err := r.intern(ctx, intern)
 	if errors.Is(err, normalize.ErrNeedsRebuild) {
 		r, _ = prepare(r.kb, r.options, c.mentions()...)
+		impossible = map[normalize.Goal]bool{} // concepts have other numbers now
 		search, err = r.intern(ctx, intern)
 	}
 	if err != nil {
 		return optimize.Bounds{}, err
 	}
 	defer func() { work.Add(search.Work) }()
-	found := search.Possible(goals.Breaches)
+	breaches := slices.DeleteFunc(goals.Breaches, func(g normalize.Goal) bool { return impossible[g] })
+	found := search.Possible(breaches)
 	if found.Model != nil {
 		delete(found.Model.Variables, "")
 		r.completeModel(found.Model)
 	}
 	if found.Impossible {
+		for _, goal := range breaches {
+			// Under unique names a guest is one more element, which may be what made the goal impossible.
+			impossible[goal] = len(search.Problem.Guests) == 0
+		}
 		if doubt := search.Possible(goals.Doubts); doubt.HasLower {
 			return optimize.Bounds{}, errUnspelt
 		} else if !doubt.Impossible {
