@@ -71,7 +71,7 @@ func (s *Solver) resolve() {
 		case position > pivot || s.entries[position].lit != none:
 		case s.entries[position].cause.kind != guessed:
 			s.forEachAntecedent(position, s.mark)
-		case guess == none || position < guess:
+		case position > guess:
 			guess = position
 		}
 	}
