@@ -3,7 +3,6 @@
 package rational
 
 import (
-	"cmp"
 	"math"
 	"math/big"
 	"math/bits"
@@ -13,19 +12,24 @@ import (
 // in machine words and allocates only when a result outgrows them.
 // Compare numbers with Cmp or Equal, not with ==.
 type Number struct {
-	num int64
-	// denLess1 is the denominator minus 1, so that the zero value is 0/1.
-	denLess1 int64
-	// large is set exactly when the reduced value does not fit the words above.
-	large *big.Rat
+	// A value has the first of three forms that it fits: num/scale if den is 0,
+	// num/den in lowest terms if den is positive, and large if den is negative.
+	num, den int64
+	large    *big.Rat
 }
+
+// Nearly all degrees are multiples of 1/scale, so that adding and comparing them is one machine instruction.
+const (
+	scale       = 512 * 27 * 78125 * 7
+	scaledLimit = 1 << 61
+)
 
 // Int returns n as a Number.
 func Int(n int64) Number {
-	if n == math.MinInt64 {
-		return Number{large: new(big.Rat).SetInt64(n)}
+	if n > -scaledLimit/scale && n < scaledLimit/scale {
+		return Number{num: n * scale}
 	}
-	return Number{num: n}
+	return New(n, 1)
 }
 
 // New returns num/den. It panics if den is 0.
@@ -41,40 +45,49 @@ func FromRat(r *big.Rat) Number { return adopt(new(big.Rat).Set(r)) }
 
 func adopt(r *big.Rat) Number {
 	if r.Num().IsInt64() && r.Denom().IsInt64() && r.Num().Int64() != math.MinInt64 {
-		return Number{num: r.Num().Int64(), denLess1: r.Denom().Int64() - 1}
+		return reduced(r.Num().Int64(), r.Denom().Int64())
 	}
-	return Number{large: r}
+	return Number{den: -1, large: r}
 }
 
+// reduced returns num/den for a positive den.
 func reduced(num, den int64) Number {
-	if g := gcd(magnitude(num), uint64(den)); g > 1 {
-		num, den = num/g, den/g
+	if scale%den != 0 {
+		g := gcd(magnitude(num), uint64(den))
+		if num, den = num/g, den/g; scale%den != 0 {
+			return Number{num: num, den: den}
+		}
 	}
-	return Number{num: num, denLess1: den - 1}
+	if scaled, fits := product(num, scale/den); fits && magnitude(scaled) < scaledLimit {
+		return Number{num: scaled}
+	}
+	g := gcd(magnitude(num), uint64(den))
+	return Number{num: num / g, den: den / g}
+}
+
+// terms returns the lowest terms of a number that is not large.
+func (a Number) terms() (num, den int64) {
+	if a.den != 0 {
+		return a.num, a.den
+	}
+	g := gcd(magnitude(a.num), scale)
+	return a.num / g, scale / g
 }
 
 func gcd(a, b uint64) int64 {
 	if a == 0 || b == 0 {
 		return int64(a | b)
 	}
-	if a == 1 || b == 1 {
-		return 1
-	}
 	shift := bits.TrailingZeros64(a | b)
 	a >>= bits.TrailingZeros64(a)
-	for b != 0 {
+	for b != 0 && a != 1 {
 		b >>= bits.TrailingZeros64(b)
 		a, b = min(a, b), max(a, b)-min(a, b)
 	}
 	return int64(a << shift)
 }
 
-func magnitude(n int64) uint64 {
-	if n < 0 {
-		return uint64(-n)
-	}
-	return uint64(n)
-}
+func magnitude(n int64) uint64 { return uint64(max(n, -n)) }
 
 // product multiplies, and reports whether the result leaves room for one addition.
 func product(a, b int64) (int64, bool) {
@@ -87,7 +100,7 @@ func (a Number) view() *big.Rat {
 	if a.large != nil {
 		return a.large
 	}
-	return big.NewRat(a.num, a.denLess1+1)
+	return big.NewRat(a.terms())
 }
 
 // Rat returns the value as a new big.Rat.
@@ -95,24 +108,16 @@ func (a Number) Rat() *big.Rat { return new(big.Rat).Set(a.view()) }
 
 // Add returns a + b.
 func (a Number) Add(b Number) Number {
-	switch {
-	case b.IsZero():
-		return a
-	case a.IsZero():
-		return b
-	case a.large != nil || b.large != nil:
-	case a.denLess1 == b.denLess1:
-		if magnitude(a.num)|magnitude(b.num) < 1<<62 {
-			return reduced(a.num+b.num, a.denLess1+1)
-		}
-	default:
-		left, leftFits := product(a.num, b.denLess1+1)
-		right, rightFits := product(b.num, a.denLess1+1)
-		den, denFits := product(a.denLess1+1, b.denLess1+1)
-		if leftFits && rightFits && denFits {
-			if a.denLess1 == 0 || b.denLess1 == 0 {
-				return Number{num: left + right, denLess1: den - 1}
-			}
+	if sum := a.num + b.num; a.den|b.den == 0 && sum < scaledLimit && sum > -scaledLimit {
+		return Number{num: sum}
+	}
+	if a.den >= 0 && b.den >= 0 {
+		aNum, aDen := a.terms()
+		bNum, bDen := b.terms()
+		common := gcd(uint64(aDen), uint64(bDen))
+		left, leftFits := product(aNum, bDen/common)
+		right, rightFits := product(bNum, aDen/common)
+		if den, denFits := product(aDen, bDen/common); leftFits && rightFits && denFits {
 			return reduced(left+right, den)
 		}
 	}
@@ -124,21 +129,29 @@ func (a Number) Sub(b Number) Number { return a.Add(b.Neg()) }
 
 // Neg returns -a.
 func (a Number) Neg() Number {
-	if a.large != nil {
-		return Number{large: new(big.Rat).Neg(a.large)}
+	if a.num = -a.num; a.large != nil {
+		a.large = negated(a.large)
 	}
-	return Number{num: -a.num, denLess1: a.denLess1}
+	return a
 }
+
+//go:noinline
+func negated(r *big.Rat) *big.Rat { return new(big.Rat).Neg(r) }
 
 // Mul returns a · b.
 func (a Number) Mul(b Number) Number {
-	if a.large == nil && b.large == nil {
-		num, numFits := product(a.num, b.num)
-		den, denFits := product(a.denLess1+1, b.denLess1+1)
-		if numFits && denFits {
-			if den == 1 {
-				return Number{num: num}
+	if a.den|b.den == 0 {
+		if high, low := bits.Mul64(magnitude(a.num), magnitude(b.num)); high < scale/8 {
+			if quotient, rest := bits.Div64(high, low, scale); rest == 0 {
+				return Number{num: int64(quotient) * (1 | (a.num^b.num)>>63)}
 			}
+		}
+	}
+	if a.den >= 0 && b.den >= 0 {
+		aNum, aDen := a.terms()
+		bNum, bDen := b.terms()
+		num, numFits := product(aNum, bNum)
+		if den, denFits := product(aDen, bDen); numFits && denFits {
 			return reduced(num, den)
 		}
 	}
@@ -151,24 +164,42 @@ func (a Number) Div(b Number) Number {
 	case b.large != nil || b.num == 0:
 		return adopt(new(big.Rat).Quo(a.view(), b.view()))
 	case b.num < 0:
-		return a.Mul(Number{num: -b.denLess1 - 1, denLess1: -b.num - 1})
+		return a.Neg().Div(b.Neg())
+	case a.den|b.den == 0:
+		return reduced(a.num, b.num)
 	}
-	return a.Mul(Number{num: b.denLess1 + 1, denLess1: b.num - 1})
+	num, den := b.terms()
+	return a.Mul(reduced(den, num))
 }
 
 // Cmp returns -1, 0 or 1 as a is less than, equal to or greater than b.
 func (a Number) Cmp(b Number) int {
-	if a.large == nil && b.large == nil {
-		if a.denLess1 == b.denLess1 {
-			return cmp.Compare(a.num, b.num)
-		}
-		left, leftFits := product(a.num, b.denLess1+1)
-		right, rightFits := product(b.num, a.denLess1+1)
-		if leftFits && rightFits {
-			return cmp.Compare(left, right)
+	left, right := a.num, b.num
+	if a.den != b.den || a.den < 0 {
+		var fit bool
+		if left, right, fit = crossed(a, b); !fit {
+			return a.view().Cmp(b.view())
 		}
 	}
-	return a.view().Cmp(b.view())
+	switch {
+	case left < right:
+		return -1
+	case left > right:
+		return 1
+	}
+	return 0
+}
+
+// crossed returns the numerators of a and b over a common denominator, if they fit.
+func crossed(a, b Number) (left, right int64, fit bool) {
+	if a.den < 0 || b.den < 0 {
+		return 0, 0, false
+	}
+	aNum, aDen := a.terms()
+	bNum, bDen := b.terms()
+	left, leftFits := product(aNum, bDen)
+	right, rightFits := product(bNum, aDen)
+	return left, right, leftFits && rightFits
 }
 
 // Equal reports whether a and b are the same number.
@@ -184,29 +215,32 @@ func (a Number) Sign() int {
 	if a.large != nil {
 		return a.large.Sign()
 	}
-	return cmp.Compare(a.num, 0)
+	return int(a.num>>63 | int64(uint64(-a.num)>>63))
 }
 
 // IsZero reports whether a is 0.
-func (a Number) IsZero() bool { return a.num == 0 && a.large == nil }
+func (a Number) IsZero() bool { return a.num|a.den == 0 }
 
 // IsOne reports whether a is 1.
-func (a Number) IsOne() bool { return a.num == 1 && a.denLess1 == 0 }
+func (a Number) IsOne() bool { return a.num == scale && a.den == 0 }
 
 // IsInt reports whether a is a whole number.
 func (a Number) IsInt() bool {
 	if a.large != nil {
 		return a.large.IsInt()
 	}
-	return a.denLess1 == 0
+	return a.den == 1 || a.den == 0 && a.num%scale == 0
 }
 
 // Int64 returns a as an int64, and whether it is a whole number that fits.
 func (a Number) Int64() (int64, bool) {
-	if a.large != nil {
+	switch {
+	case a.large != nil:
 		return a.large.Num().Int64(), a.large.IsInt() && a.large.Num().IsInt64()
+	case a.den == 0:
+		return a.num / scale, a.IsInt()
 	}
-	return a.num, a.denLess1 == 0
+	return a.num, a.den == 1
 }
 
 // Floor returns the largest whole number that is at most a.
@@ -214,11 +248,11 @@ func (a Number) Floor() Number {
 	if a.large != nil {
 		return adopt(new(big.Rat).SetInt(new(big.Int).Div(a.large.Num(), a.large.Denom())))
 	}
-	quotient := a.num / (a.denLess1 + 1)
-	if a.num < 0 && a.denLess1 > 0 {
-		quotient--
+	num, den := a.terms()
+	if num < 0 && den > 1 {
+		return Int(num/den - 1)
 	}
-	return Number{num: quotient}
+	return Int(num / den)
 }
 
 // Ceil returns the smallest whole number that is at least a.
@@ -226,8 +260,10 @@ func (a Number) Ceil() Number { return a.Neg().Floor().Neg() }
 
 // Float64 returns the nearest float64.
 func (a Number) Float64() float64 {
-	if a.large == nil && magnitude(a.num) < 1<<53 && a.denLess1 < 1<<53 {
-		return float64(a.num) / float64(a.denLess1+1)
+	if a.large == nil {
+		if num, den := a.terms(); magnitude(num) < 1<<53 && den < 1<<53 {
+			return float64(num) / float64(den)
+		}
 	}
 	nearest, _ := a.view().Float64()
 	return nearest

@@ -25,7 +25,7 @@ func Parse(text string) (Number, error) {
 	if above, below, isFraction := strings.Cut(text, "/"); isFraction {
 		return parseFraction(above, below)
 	}
-	mantissa, digits, scale, rest := scanMantissa(trimSign(text))
+	mantissa, digits, power, rest := scanMantissa(trimSign(text))
 	if digits == 0 {
 		return Number{}, ErrSyntax
 	}
@@ -47,29 +47,29 @@ func Parse(text string) (Number, error) {
 		}
 		return adopt(value), nil
 	case text[0] == '-':
-		return reduced(-mantissa, scale), nil
+		return reduced(-mantissa, power), nil
 	}
-	return reduced(mantissa, scale), nil
+	return reduced(mantissa, power), nil
 }
 
-// scanMantissa reads digits with at most one point. The value is mantissa/scale if there are at most 18 digits.
-func scanMantissa(text string) (mantissa int64, digits int, scale int64, rest string) {
-	scale = 1
+// scanMantissa reads digits with at most one point. The value is mantissa/power if there are at most 18 digits.
+func scanMantissa(text string) (mantissa int64, digits int, power int64, rest string) {
+	power = 1
 	afterPoint := false
 	for i := range len(text) {
 		switch c := text[i]; {
 		case c >= '0' && c <= '9':
 			mantissa, digits = mantissa*10+int64(c-'0'), digits+1
 			if afterPoint {
-				scale *= 10
+				power *= 10
 			}
 		case c == '.' && !afterPoint:
 			afterPoint = true
 		default:
-			return mantissa, digits, scale, text[i:]
+			return mantissa, digits, power, text[i:]
 		}
 	}
-	return mantissa, digits, scale, ""
+	return mantissa, digits, power, ""
 }
 
 func parseFraction(above, below string) (Number, error) {
@@ -95,13 +95,14 @@ func allDigits(text string) bool { return text != "" && strings.Trim(text, "0123
 
 // Fraction gives a as p/q in lowest terms, or as p if it is whole.
 func (a Number) Fraction() string {
-	switch {
-	case a.large != nil:
+	if a.large != nil {
 		return a.large.RatString()
-	case a.denLess1 == 0:
-		return strconv.FormatInt(a.num, 10)
 	}
-	return strconv.FormatInt(a.num, 10) + "/" + strconv.FormatInt(a.denLess1+1, 10)
+	if whole, isWhole := a.Int64(); isWhole {
+		return strconv.FormatInt(whole, 10)
+	}
+	num, den := a.terms()
+	return strconv.FormatInt(num, 10) + "/" + strconv.FormatInt(den, 10)
 }
 
 // Decimal gives a in decimal notation, and false if its digits never end.

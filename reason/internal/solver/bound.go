@@ -37,7 +37,10 @@ var unitInterval = [2]Value{zeroValue, oneValue}
 
 // beyond reports whether a is a tighter bound than b on the given side.
 func beyond(on side, a, b *Value) bool {
-	order := a.Cmp(*b)
+	order := a.Real.Cmp(b.Real)
+	if order == 0 && a.Delta != b.Delta {
+		order = a.Delta.Cmp(b.Delta)
+	}
 	return on == lowerSide && order > 0 || on == upperSide && order < 0
 }
 

@@ -218,13 +218,17 @@ func (s *Solver) propagateRow(index int32) {
 
 // tightenTerms shares out the room of a row, to the term loose alone if there is one. It reports whether the row was allowed to.
 func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
-	r, fired := &s.rows[index], false
+	// With a room of 1 or more, no degree with a unit factor is constrained.
+	r, fired, slack := &s.rows[index], false, !beyond(upperSide, room, &oneValue)
 	for i, t := range s.termsOf(r) {
 		if loose != none && i != loose {
 			continue
 		}
 		var value Value
 		on := supportingSide(t)
+		if slack && s.variables[t.Var].kind != freeKind && (t.Factor.IsOne() || t.Factor == minusUnit) {
+			continue
+		}
 		if limit, _ := s.bound(t.Var, on); limit != nil {
 			value = *limit
 		}

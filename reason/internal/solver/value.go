@@ -45,11 +45,17 @@ func (a Value) At(epsilon rational.Number) rational.Number { return a.Real.Add(a
 
 // addTimes sets a to a + factor·b.
 func (a *Value) addTimes(factor rational.Number, b *Value) {
-	if !b.Real.IsZero() {
-		a.Real = a.Real.Add(times(factor, b.Real))
-	}
-	if !b.Delta.IsZero() {
-		a.Delta = a.Delta.Add(times(factor, b.Delta))
+	switch {
+	case factor.IsOne():
+		if a.Real = a.Real.Add(b.Real); !b.Delta.IsZero() {
+			a.Delta = a.Delta.Add(b.Delta)
+		}
+	case factor == minusUnit:
+		if a.Real = a.Real.Add(b.Real.Neg()); !b.Delta.IsZero() {
+			a.Delta = a.Delta.Add(b.Delta.Neg())
+		}
+	default:
+		a.Real, a.Delta = a.Real.Add(factor.Mul(b.Real)), a.Delta.Add(factor.Mul(b.Delta))
 	}
 }
 
