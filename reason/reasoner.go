@@ -54,7 +54,10 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 		return nil, problems
 	}
 	r := &Reasoner{kb: kb, options: options, normalizer: n, consistency: consistency{turn: make(chan struct{}, 1)}}
-	r.base = tableau.Problem{Ontology: n.Ontology, TBox: absorb.Absorb(n.Ontology, !options.NoAbsorption), Partition: partition.Split(n.Ontology, n.Named()), Ceilings: &tableau.Ceilings{}}
+	r.base = tableau.Problem{
+		Ontology: n.Ontology, TBox: absorb.Absorb(n.Ontology, !options.NoAbsorption), Partition: partition.Split(n.Ontology, n.Named()),
+		Ceilings: &tableau.Ceilings{}, Folded: &tableau.Shelf{},
+	}
 	if options.NoPartition || options.Models {
 		r.base.Partition.Whole = true
 	}

@@ -86,8 +86,12 @@ func (s *Search) open(options tableau.Options, patience int) *tableau.Tableau {
 	} else {
 		t.Reset(s.Problem, options)
 	}
-	t.Solver().Stop = func() bool { return patience > 0 && t.Solver().Stats.Conflicts > patience || s.Stop() }
+	s.limit(t, patience)
 	return t
+}
+
+func (s *Search) limit(t *tableau.Tableau, patience int) {
+	t.Solver().Stop = func() bool { return patience > 0 && t.Solver().Stats.Conflicts > patience || s.Stop() }
 }
 
 func (s *Search) close(t *tableau.Tableau) {
@@ -165,12 +169,26 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 
 // findFinite raises the lower bound by the small models that the options allow.
 func (s *Search) findFinite(options tableau.Options, patience int, objective Objective, bounds *Bounds) {
-	if !bounds.Settled() {
-		t := s.open(options, patience)
-		defer s.close(t)
-		target, assumptions := objective(t)
-		s.climb(t, target, assumptions, bounds, false)
+	if bounds.Settled() {
+		return
 	}
+	// All queries' folded models are much alike, so the work on one serves the next.
+	shelved := options.Fold == 1 && len(s.Problem.Guests) == 0
+	var t *tableau.Tableau
+	if shelved {
+		t = s.Problem.Folded.Take(s.Problem)
+	}
+	if t == nil {
+		t = s.open(options, patience)
+	}
+	s.limit(t, patience)
+	target, assumptions := objective(t)
+	if s.climb(t, target, assumptions, bounds, false); !shelved {
+		s.close(t)
+		return
+	}
+	s.Work.Add(Work{t.Solver().Stats, t.Nodes()})
+	s.Problem.Folded.Put(t)
 }
 
 // conclude takes from a tableau what it knows beyond the searches' outcomes.

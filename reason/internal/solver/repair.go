@@ -24,7 +24,7 @@ func (s *Solver) bestOption(index int32) Lit {
 		case s.truth[l] != 0:
 		case s.guardsOnlySatisfiedRows(l):
 			return l
-		case best == none || s.restarts > 0 && s.variables[l.Var()].phase && !s.variables[best.Var()].phase:
+		case best == none || s.variables[l.Var()].phase && !s.variables[best.Var()].phase:
 			best = l
 		}
 	}

@@ -16,6 +16,8 @@ type Problem struct {
 	TBox      *absorb.TBox
 	Partition *partition.Partition
 	Ceilings  *Ceilings
+	// Folded keeps the tableaux whose Options.Fold is 1.
+	Folded *Shelf
 	// Vocabulary is a snapshot that holds the concepts of the query in hand.
 	normalize.Vocabulary
 	// Guests are the individuals that only the query in hand mentions.
