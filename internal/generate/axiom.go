@@ -11,6 +11,9 @@ type axiom = fuzzyowl.Axiom
 
 // degree draws a constant lower bound.
 func (g *generator) degree() *fuzzyowl.Degree {
+	if g.corner(10) {
+		return fuzzyowl.DegreeOf(rational.Number{})
+	}
 	if g.oneIn(5) || !g.fuzzy() && !g.oneIn(8) {
 		return nil
 	}
@@ -31,6 +34,10 @@ func (g *generator) lowerBound() *fuzzyowl.Degree {
 
 // bound draws the degree of an assertion.
 func (g *generator) bound() *fuzzyowl.Degree {
+	if g.corner(5) {
+		_, x := g.lowerBound().Bound()
+		return &fuzzyowl.Degree{Relation: fuzzyowl.Relation(g.IntN(5)), Expression: x}
+	}
 	if !g.has(Bounds) || g.oneIn(2) {
 		return g.lowerBound()
 	}
@@ -43,6 +50,8 @@ func (g *generator) axiom() axiom {
 		return func() axiom { return fuzzyowl.RoleTrait{Trait: pick(g.Rand, traits...), Role: role()} }
 	}
 	return choose(g.Rand, []option[axiom]{
+		{when(g.taxonomy, 60), g.definition},
+		{when(g.taxonomy, 30), func() axiom { return g.inclusion(g.concept(1), small()) }},
 		{7, func() axiom {
 			return fuzzyowl.ConceptAssertion{Individual: g.individual(), Concept: g.leaf(), Degree: g.bound()}
 		}},
@@ -130,14 +139,18 @@ func (g *generator) subrole() axiom {
 	if pair[0] >= len(g.simple) {
 		slices.Sort(pair)
 	}
-	return fuzzyowl.RoleInclusion{Chain: []fuzzyowl.Role{g.perhapsInverse(g.roles[pair[0]])}, Super: g.roles[pair[1]], Degree: g.degree()}
+	super := g.roles[pair[1]]
+	if pair[0] < len(g.simple) && g.corner(2) {
+		super = g.perhapsOdd(super)
+	}
+	return fuzzyowl.RoleInclusion{Chain: []fuzzyowl.Role{g.perhapsOdd(g.roles[pair[0]])}, Super: super, Degree: g.degree()}
 }
 
 // chain draws one of the regular forms S1 … Sn ⊑ R, R S1 … ⊑ R, S1 … R ⊑ R and R R ⊑ R, with each Si below R.
 func (g *generator) chain() axiom {
 	i := len(g.simple) + g.IntN(len(g.roles)-len(g.simple))
 	super := g.roles[i]
-	chain := repeat(pick(g.Rand, 2, 2, 2, 3), func() fuzzyowl.Role { return g.perhapsInverse(pick(g.Rand, g.roles[:i]...)) })
+	chain := repeat(pick(g.Rand, 2, 2, 2, 3), func() fuzzyowl.Role { return g.perhapsOdd(pick(g.Rand, g.roles[:i]...)) })
 	switch g.IntN(7) {
 	case 0, 1:
 		chain[0] = super

@@ -14,6 +14,9 @@ func (g *generator) atom() concept {
 	if len(g.usable) == 0 {
 		return fuzzyowl.Top{}
 	}
+	if g.asking && g.corner(10) {
+		return fuzzyowl.Atom("New")
+	}
 	return pick(g.Rand, g.usable...)
 }
 
@@ -44,11 +47,19 @@ func (g *generator) nominal() concept {
 
 // concept draws a concept that is nested at most depth deep.
 func (g *generator) concept(depth int) concept {
+	if g.taxonomy && !g.oneIn(8) {
+		return g.existential(depth)
+	}
 	if depth <= 0 {
 		return g.leaf()
 	}
 	part := func() concept { return g.concept(depth - 1 - g.IntN(2)) }
-	parts := func() []concept { return repeat(pick(g.Rand, 2, 2, 2, 3), part) }
+	parts := func() []concept {
+		if g.corner(6) {
+			return repeat(g.IntN(2), part)
+		}
+		return repeat(pick(g.Rand, 2, 2, 2, 3), part)
+	}
 	return choose(g.Rand, []option[concept]{
 		{3, g.leaf},
 		{3, func() concept { return fuzzyowl.Not{Operand: g.concept(depth - g.IntN(2))} }},
@@ -87,6 +98,17 @@ func (g *generator) concept(depth int) concept {
 	})
 }
 
+func (g *generator) existential(depth int) concept {
+	part := func() concept { return g.concept(depth - 1) }
+	switch n := g.IntN(3); {
+	case depth <= 0 || n == 0:
+		return g.atom()
+	case n == 1:
+		return fuzzyowl.And{Norm: g.norm(), Operands: repeat(2, part)}
+	}
+	return fuzzyowl.Some{Role: g.plainRole(), Filler: part()}
+}
+
 func (g *generator) cardinality() int { return pick(g.Rand, 0, 1, 1, 1, 2, 2, 2, 3) }
 
 func (g *generator) norm() fuzzyowl.Norm {
@@ -97,6 +119,9 @@ func (g *generator) norm() fuzzyowl.Norm {
 }
 
 func (g *generator) implication() fuzzyowl.Implication {
+	if g.has(Connectives) && g.corner(5) {
+		return fuzzyowl.ZadehImplication
+	}
 	if g.has(Connectives) {
 		return pick(g.Rand, fuzzyowl.DefaultImplication, fuzzyowl.GoedelImplication,
 			fuzzyowl.LukasiewiczImplication, fuzzyowl.KleeneDienesImplication)

@@ -45,6 +45,9 @@ func (g *generator) declare(p property) {
 	if p.feature {
 		g.kb.Add(fuzzyowl.FunctionalData{Property: p.name})
 	}
+	if g.corner(3) {
+		return
+	}
 	switch p.values {
 	case fuzzyowl.AnyValue:
 	case fuzzyowl.Integer, fuzzyowl.Real:
@@ -57,7 +60,12 @@ func (g *generator) declare(p property) {
 	}
 }
 
-func (g *generator) property() property { return pick(g.Rand, g.properties...) }
+func (g *generator) property() property {
+	if g.corner(20) {
+		return property{fuzzyowl.BottomData, fuzzyowl.AnyValue, false}
+	}
+	return pick(g.Rand, g.properties...)
+}
 
 func (g *generator) numericFeatures() []property {
 	var features []property
@@ -72,6 +80,9 @@ func (g *generator) numericFeatures() []property {
 func (g *generator) amount() rational.Number { return rational.Int(g.Int64N(largestAmount + 1)) }
 
 func (g *generator) literal(values fuzzyowl.BuiltIn) fuzzyowl.Literal {
+	if g.corner(10) {
+		return pick(g.Rand, fuzzyowl.Literal{Number: g.amount().Neg()}, g.literal(fuzzyowl.AnyValue))
+	}
 	switch values {
 	case fuzzyowl.AnyValue:
 		return g.literal(pick(g.Rand, fuzzyowl.Real, fuzzyowl.Integer, fuzzyowl.String, fuzzyowl.Boolean))

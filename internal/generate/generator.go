@@ -24,6 +24,7 @@ type generator struct {
 	kb            *fuzzyowl.KnowledgeBase
 	families      Family
 	size, queries int
+	taxonomy      bool
 	// steps is the number of steps from 0 to 1 among the degrees.
 	steps int
 
@@ -50,6 +51,10 @@ func newGenerator(seed uint64, profile Profile) *generator {
 	g.size = size/2 + 1 + g.IntN(size)
 	g.steps = pick(g.Rand, 4, 10, 10, 10, 20)
 	g.atoms = []fuzzyowl.Atom{"A", "B", "C", "D", "E", "F"}[:min(2+g.IntN(2+size/7), 6)]
+	if g.taxonomy = profile.Taxonomy; g.taxonomy {
+		g.atoms = []fuzzyowl.Atom{"A", "B", "C", "D", "E", "F"}[:4+g.IntN(3)]
+		g.size += 3
+	}
 	g.usable = g.atoms
 	g.individuals = []string{"a", "b", "c"}[:pick(g.Rand, 1, 2, 2, 2, 3)]
 	if g.has(Equality | Keys | Counting) {
@@ -75,8 +80,9 @@ func (g *generator) has(families Family) bool { return g.families&families != 0 
 // with gives weight if one of the families is in use, else 0.
 func (g *generator) with(families Family, weight int) int { return when(g.has(families), weight) }
 
-func (g *generator) oneIn(n int) bool { return g.IntN(n) == 0 }
-func (g *generator) fuzzy() bool      { return g.kb.Logic != fuzzyowl.Classical }
+func (g *generator) oneIn(n int) bool  { return g.IntN(n) == 0 }
+func (g *generator) corner(n int) bool { return g.has(Corners) && g.oneIn(n) }
+func (g *generator) fuzzy() bool       { return g.kb.Logic != fuzzyowl.Classical }
 
 func (g *generator) declareRoles() {
 	g.simple = []fuzzyowl.Role{fuzzyowl.RoleName("S")}
@@ -154,6 +160,9 @@ func (g *generator) relation() fuzzyowl.Relation {
 }
 
 func (g *generator) individual() string {
+	if g.asking && g.corner(10) {
+		return "guest"
+	}
 	if g.has(Anonymous) && !g.asking && g.oneIn(4) {
 		return anonymous
 	}
@@ -167,8 +176,26 @@ func (g *generator) perhapsInverse(r fuzzyowl.Role) fuzzyowl.Role {
 	return r
 }
 
-func (g *generator) simpleRole() fuzzyowl.Role { return g.perhapsInverse(pick(g.Rand, g.simple...)) }
-func (g *generator) plainRole() fuzzyowl.Role  { return g.perhapsInverse(pick(g.Rand, g.roles...)) }
+func (g *generator) simpleRole() fuzzyowl.Role {
+	if g.has(ModifiedRoles) && g.corner(5) {
+		return fuzzyowl.ModifiedRole{Modifier: g.modifierFromZero(), Role: pick(g.Rand, g.simple...)}
+	}
+	return g.perhapsInverse(pick(g.Rand, g.simple...))
+}
+
+func (g *generator) plainRole() fuzzyowl.Role { return g.perhapsOdd(pick(g.Rand, g.roles...)) }
+
+func (g *generator) perhapsOdd(r fuzzyowl.Role) fuzzyowl.Role {
+	switch {
+	case g.has(ModifiedRoles) && g.corner(5):
+		r = fuzzyowl.ModifiedRole{Modifier: g.modifierFromZero(), Role: pick(g.Rand, g.simple...)}
+	case g.has(UniversalRoles) && g.corner(8):
+		r = pick[fuzzyowl.Role](g.Rand, fuzzyowl.TopRole{}, fuzzyowl.BottomRole{})
+	case g.asking && g.corner(20):
+		r = fuzzyowl.RoleName("New")
+	}
+	return g.perhapsInverse(r)
+}
 
 // role draws a role for a place that takes any.
 func (g *generator) role() fuzzyowl.Role {

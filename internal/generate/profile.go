@@ -56,12 +56,15 @@ const (
 	DataProperties                                           // those with several values, and axioms about them
 	DataRanges                                               // datatypes, facets, one-of, and, or, not
 	DataCounts                                               // number restrictions on data properties
+	// Corners are rare uses of the other families, which not every syntax can write: any role in any axiom,
+	// degrees that are 0 or exact, empty operand lists, negative data, and new names in queries.
+	Corners
 	endOfFamilies
 )
 
 // The usual sets of families.
 const (
-	Everything = endOfFamilies - 1
+	Everything = Corners - 1
 	Classic    = InverseExpressions - 1
 	Concepts   = Definitions | Cycles | GeneralAxioms | Disjointness | DomainsAndRanges
 	SHIF       = Concepts | Inverses | Transitivity | Functionality | RoleHierarchy
@@ -81,6 +84,8 @@ type Profile struct {
 	Families Family
 	// Always are families that no knowledge base leaves out.
 	Always Family
+	// Taxonomy makes most axioms inclusions and definitions from atoms, and, and some, as in real ontologies.
+	Taxonomy bool
 	// Axioms is about the number of axioms beyond declarations; 0 means 7.
 	Axioms int
 	// Queries is the number of queries; 0 means 6.
