@@ -22,7 +22,7 @@ func properties() []property {
 	return []property{
 		answersAreWellFormed, witnessesReachAnswers, noSmallModelDoesBetter, optionsChangeNothing, orderChangesNothing,
 		sharingChangesNothing, negationMirrors, goingBeyondIsInconsistent, retrievalAsksEach, middleIsTheMean,
-		interruptionsLeaveBounds, noClosedModelDoesBetter, classificationAsksEachPair,
+		interruptionsLeaveBounds, noClosedModelDoesBetter, classificationAsksEachPair, entailmentMatchesModels,
 	}
 }
 
