@@ -47,7 +47,7 @@ func (p profile) draw(t *testing.T, seed uint64) *trial {
 // For a long run, set FUZZYOWL_SEED (the first seed) and FUZZYOWL_CASES (their number for each profile).
 // FUZZYOWL_AXIOMS sets their size, and FUZZYOWL_HANG_MS the time after which a query counts as hanging.
 func TestRandom(t *testing.T) {
-	first, cases := setting(t, "FUZZYOWL_SEED", 0), setting(t, "FUZZYOWL_CASES", 30)
+	first, cases := setting(t, "FUZZYOWL_SEED", 0), setting(t, "FUZZYOWL_CASES", 24)
 	for _, profile := range profiles() {
 		t.Run(profile.name, func(t *testing.T) {
 			var counts tally

@@ -87,7 +87,7 @@ func (tr *trial) reasoner(kb *fuzzyowl.KnowledgeBase, options reason.Options) *r
 		tr.variant += " " + fdl.FormatAxiom(further.Axiom)
 	}
 	r, findings := reason.New(kb, options)
-	if r == nil {
+	if r == nil || findings.Dropped() > 0 && len(kb.Axioms) >= len(tr.kb.Axioms) {
 		tr.fail("refused", "%v", findings)
 	}
 	return r
@@ -141,6 +141,9 @@ func (tr *trial) with(axioms ...fuzzyowl.Axiom) *fuzzyowl.KnowledgeBase {
 func (tr *trial) report(first *fault, properties ...property) string {
 	last := first
 	small := generate.Shrink(tr.kb, func(kb *fuzzyowl.KnowledgeBase) bool {
+		if first.kind == "hang" && tr.limit > 2*time.Second {
+			return false // each step would wait as long
+		}
 		smaller := *tr
 		smaller.kb = kb
 		again := smaller.run(properties...)
