@@ -1,63 +1,69 @@
 package reason
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
+	"sync"
 
-	"github.com/fuzzyowl/toolkit/fuzzyowl"
-	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason/internal/classify"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 )
 
-// Classify computes the graded hierarchy. When ctx ends first, it holds what is proven so far.
+// Classify computes the graded hierarchy, on all cores. When ctx ends first, it holds what is proven so far.
 func (r *Reasoner) Classify(ctx context.Context, options ClassifyOptions) Hierarchy {
-	h := Hierarchy{Status: r.checkConsistency(ctx, r.newSearch(ctx))}
-	if h.Status != Exact {
-		return h
+	search := r.newSearch(ctx)
+	atoms := namedAtoms(r.base.Table)
+	var classes []Class
+	var ranks []int32
+	var sorting sync.WaitGroup
+	sorting.Go(func() { classes, ranks = orderByName(r.base.Table, atoms) })
+	defer sorting.Wait()
+	if status := r.checkConsistency(ctx, search); status != Exact {
+		return Hierarchy{Status: status, Work: workOf(search.Work)}
 	}
-	for c := range concept.ID(r.base.Table.Len()) {
-		if name, named := r.base.Table.Name(c); named {
-			h.Classes = append(h.Classes, Class{Name: name})
+	found := classify.Classify(search, atoms, options.Progress)
+	sorting.Wait()
+	found.Report(options.Indirect, func(index classify.Class, unsatisfiable bool, supers []classify.Super) {
+		class := &classes[ranks[index]]
+		class.Unsatisfiable, class.Supers = unsatisfiable, slices.Grow(class.Supers, len(supers))
+		for _, s := range supers {
+			class.Supers = append(class.Supers, Subsumption{Super: int(ranks[s.Class]), Lower: s.Lower, Upper: s.Upper, Direct: s.Direct})
+		}
+		slices.SortFunc(class.Supers, func(a, b Subsumption) int { return cmp.Compare(a.Super, b.Super) })
+	})
+	hierarchy := Hierarchy{Status: Bounded, Classes: classes, Work: workOf(search.Work)}
+	if found.IsComplete() {
+		hierarchy.Status = Exact
+	}
+	return hierarchy
+}
+
+func namedAtoms(table *concept.Table) (atoms []concept.ID) {
+	for c := concept.Top; int(c) < table.Len(); c += 2 {
+		if _, named := table.Name(c); named {
+			atoms = append(atoms, c)
 		}
 	}
-	slices.SortFunc(h.Classes, func(a, b Class) int { return strings.Compare(a.Name, b.Name) })
-	ask := func(query fuzzyowl.Query) Answer {
-		answer, _ := r.Ask(ctx, query)
-		h.Status = max(h.Status, answer.Status)
-		return answer
+	return atoms
+}
+
+// orderByName returns the atoms' classes, and the place of each atom among them.
+func orderByName(table *concept.Table, atoms []concept.ID) (classes []Class, ranks []int32) {
+	type entry struct {
+		name  string
+		index int
 	}
-	degrees := map[[2]int]rational.Number{}
-	for i := range h.Classes {
-		class := &h.Classes[i]
-		class.Unsatisfiable = ask(fuzzyowl.SatisfiabilityQuery{Extremum: fuzzyowl.Maximum, Concept: fuzzyowl.Atom(class.Name)}).Upper.IsZero()
-		for j, super := range h.Classes {
-			if i == j || class.Unsatisfiable || ctx.Err() != nil {
-				continue
-			}
-			if a := ask(fuzzyowl.SubsumptionQuery{Extremum: fuzzyowl.Minimum, Sub: fuzzyowl.Atom(class.Name), Super: fuzzyowl.Atom(super.Name)}); a.Lower.Sign() > 0 {
-				class.Supers, degrees[[2]int{i, j}] = append(class.Supers, Subsumption{Super: j, Lower: a.Lower, Upper: a.Upper}), a.Lower
-			}
-		}
-		if options.Progress != nil {
-			options.Progress(i+1, len(h.Classes))
-		}
+	entries := make([]entry, len(atoms))
+	for i, atom := range atoms {
+		entries[i].name, _ = table.Name(atom)
+		entries[i].index = i
 	}
-	same := func(i, j int) bool { return degrees[[2]int{i, j}].IsOne() && degrees[[2]int{j, i}].IsOne() }
-	for i, class := range h.Classes {
-		for k, s := range class.Supers {
-			class.Supers[k].Direct = same(i, s.Super) || !slices.ContainsFunc(class.Supers, func(via Subsumption) bool {
-				rest := degrees[[2]int{via.Super, s.Super}]
-				chain := rational.Min(via.Lower, rest)
-				if r.kb.Logic == fuzzyowl.Lukasiewicz {
-					chain = via.Lower.Add(rest).Sub(one)
-				}
-				return chain.Equal(s.Lower) && !same(i, via.Super) && !same(via.Super, s.Super)
-			})
-		}
-		if !options.Indirect {
-			h.Classes[i].Supers = slices.DeleteFunc(class.Supers, func(s Subsumption) bool { return !s.Direct })
-		}
+	slices.SortFunc(entries, func(a, b entry) int { return strings.Compare(a.name, b.name) })
+	classes, ranks = make([]Class, len(atoms)), make([]int32, len(atoms))
+	for rank, e := range entries {
+		classes[rank].Name, ranks[e.index] = e.name, int32(rank)
 	}
-	return h
+	return classes, ranks
 }

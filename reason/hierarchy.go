@@ -34,6 +34,7 @@ type Subsumption struct {
 	Super        int
 	Lower, Upper rational.Number
 	// Direct is set unless a chain through other classes gives the same degree. Classes that subsume each other to
-	// degree 1 count as one in a chain, and are direct supers of each other.
+	// degree 1 count as one in a chain, and are direct supers of each other. Under Gödel logic, so that the
+	// direct subsumptions still imply all others, those that subsume each other to the chain's degree count as one too.
 	Direct bool
 }

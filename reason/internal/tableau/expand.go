@@ -28,6 +28,9 @@ func (t *Tableau) activateLabel(n NodeID, e entry) {
 	for _, m := range t.nodes[n].merges {
 		t.below(m.when, e.v, t.variable(m.into, e.concept))
 	}
+	if t.ignores(e.concept) {
+		return
+	}
 	t.applyRules(n, e)
 	if _, recognised := t.TBox.Upper(e.concept.Not()); !recognised {
 		t.expand(n, e)
@@ -37,6 +40,9 @@ func (t *Tableau) activateLabel(n NodeID, e entry) {
 func (t *Tableau) applyRules(n NodeID, e entry) {
 	excludes := false
 	for _, rule := range t.TBox.Rules(e.concept) {
+		if t.ignores(rule.Target) {
+			continue
+		}
 		switch rule.Kind {
 		case absorb.Unfold:
 			t.impose(solver.True, rule.Op, t.constant(rule.Degree), e.v, t.variable(n, rule.Target))

@@ -22,6 +22,8 @@ type Problem struct {
 	normalize.Vocabulary
 	// Guests are the individuals that only the query in hand mentions.
 	Guests []concept.Individual
+	// Focus, unless nil, flags the concepts whose rules and meaning count. That only leaves out constraints.
+	Focus []bool
 }
 
 // Options choose which models a tableau looks for.

@@ -1,0 +1,183 @@
+package reason_test
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/fuzzyowl/toolkit/fdl"
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/generate"
+	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason"
+)
+
+var (
+	hierarchies    = flag.Uint64("hierarchies", 400, "how many random hierarchies each test checks")
+	firstHierarchy = flag.Uint64("first-hierarchy", 0, "the seed of the first")
+)
+
+func TestHierarchyEqualsAskingEachPair(t *testing.T) {
+	for name, draw := range map[string]func(seed uint64) *fuzzyowl.KnowledgeBase{
+		"everything": func(seed uint64) *fuzzyowl.KnowledgeBase {
+			return generate.KnowledgeBase(seed, generate.Profile{Families: generate.Everything, Always: generate.Definitions})
+		},
+		"terminologies": func(seed uint64) *fuzzyowl.KnowledgeBase { return parseTerminology(t, randomTerminology(seed)) },
+	} {
+		t.Run(name, func(t *testing.T) {
+			compared := 0
+			for seed := *firstHierarchy; seed < *firstHierarchy+*hierarchies; seed++ {
+				kb, options := draw(seed), reason.Options{MaxElements: 300, NoAbsorption: seed%7 == 5, NoPartition: seed%7 == 6}
+				pairs, fault := checkHierarchy(kb, options)
+				if compared += pairs; fault != "" {
+					kb = generate.Shrink(kb, func(kb *fuzzyowl.KnowledgeBase) bool { _, fault := checkHierarchy(kb, options); return fault != "" })
+					_, fault = checkHierarchy(kb, options)
+					var text strings.Builder
+					_, _ = fdl.Write(&text, kb, fdl.Options{Extended: true})
+					t.Fatalf("seed %d, %+v: %s\n%s", seed, options, fault, &text)
+				}
+			}
+			if compared < int(*hierarchies)/10 {
+				t.Errorf("only %d subsumptions were compared", compared)
+			}
+		})
+	}
+}
+
+// checkHierarchy returns the number of subsumptions that it has confirmed, and the first fault.
+func checkHierarchy(kb *fuzzyowl.KnowledgeBase, options reason.Options) (confirmed int, fault string) {
+	r, _ := reason.New(kb, options)
+	if r == nil {
+		return 0, ""
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), 100*time.Millisecond)
+	defer cancel()
+	h := r.Classify(ctx, reason.ClassifyOptions{Indirect: true})
+	for i, class := range h.Classes {
+		sub := fuzzyowl.Atom(class.Name)
+		height, _ := r.Ask(ctx, fuzzyowl.SatisfiabilityQuery{Extremum: fuzzyowl.Maximum, Concept: sub})
+		if class.Unsatisfiable && height.Lower.Sign() > 0 || !class.Unsatisfiable && h.Status == reason.Exact && height.Upper.IsZero() {
+			return 0, fmt.Sprintf("%s: unsatisfiable is %t, and it reaches %s", sub, class.Unsatisfiable, height.Upper)
+		}
+		for j, super := range h.Classes {
+			if i == j || class.Unsatisfiable {
+				continue
+			}
+			want, _ := r.Ask(ctx, fuzzyowl.SubsumptionQuery{Extremum: fuzzyowl.Minimum, Sub: sub, Super: fuzzyowl.Atom(super.Name)})
+			got := subsumption(h, i, j)
+			if got.Lower.Cmp(want.Upper) > 0 || got.Upper.Cmp(want.Lower) < 0 && (h.Status == reason.Exact || got.Lower.Sign() > 0) {
+				return 0, fmt.Sprintf("%s under %s: %s to %s, want %s to %s", sub, super.Name, got.Lower, got.Upper, want.Lower, want.Upper)
+			}
+			if want.Status == reason.Exact && want.Lower.Sign() > 0 {
+				confirmed++
+			}
+		}
+	}
+	if direct := r.Classify(ctx, reason.ClassifyOptions{}); h.Status == reason.Exact && direct.Status == reason.Exact {
+		fault = checkDirect(kb.Logic, h, direct)
+	}
+	return confirmed, fault
+}
+
+func subsumption(h reason.Hierarchy, sub, super int) reason.Subsumption {
+	supers := h.Classes[sub].Supers
+	if at := slices.IndexFunc(supers, func(s reason.Subsumption) bool { return s.Super == super }); at >= 0 {
+		return supers[at]
+	}
+	return reason.Subsumption{}
+}
+
+// checkDirect applies the definition of a direct subsumption to the whole hierarchy.
+func checkDirect(logic fuzzyowl.Logic, all, direct reason.Hierarchy) string {
+	one := rational.Int(1)
+	degree := func(sub, super int) rational.Number { return subsumption(all, sub, super).Lower }
+	same := func(a, b int, level rational.Number) bool {
+		return rational.Min(degree(a, b), degree(b, a)).Cmp(level) >= 0
+	}
+	for i, class := range all.Classes {
+		for _, s := range class.Supers {
+			want := same(i, s.Super, one) || !slices.ContainsFunc(class.Supers, func(via reason.Subsumption) bool {
+				chain, level := via.Lower.Add(degree(via.Super, s.Super)).Sub(one), one
+				if logic == fuzzyowl.Goedel {
+					chain, level = rational.Min(via.Lower, degree(via.Super, s.Super)), s.Lower
+				}
+				return chain.Equal(s.Lower) && !same(i, via.Super, level) && !same(via.Super, s.Super, level)
+			})
+			if listed := subsumption(direct, i, s.Super); s.Direct != want || listed.Direct != want || want != listed.Lower.Equal(s.Lower) {
+				return fmt.Sprintf("%s under %s: direct is %t and listed as %+v, want %t", class.Name, all.Classes[s.Super].Name, s.Direct, listed, want)
+			}
+		}
+	}
+	return ""
+}
+
+func parseTerminology(t testing.TB, text string) *fuzzyowl.KnowledgeBase {
+	t.Helper()
+	kb, problems := fdl.Parse("terminology.fdl", text)
+	if problems.HasErrors() {
+		t.Fatalf("%v\n%s", problems, text)
+	}
+	return kb
+}
+
+// randomTerminology has the shape of real ontologies: mostly inclusions and definitions with and and some, so that much follows.
+func randomTerminology(seed uint64) string {
+	random := rand.New(rand.NewPCG(seed, 1))
+	pick := func(words ...string) string { return words[random.IntN(len(words))] }
+	atoms, rich, graded := 4+random.IntN(5), random.IntN(3), random.IntN(3)
+	atom := func() string { return fmt.Sprint("A", random.IntN(atoms)) }
+	role := func() string { return pick("r", "r", "s", "t") }
+	var concept func(depth int) string
+	concept = func(depth int) string {
+		switch choice := random.IntN(10 + 3*rich); {
+		case depth == 0 || choice < 4:
+			return atom()
+		case choice < 7:
+			return fmt.Sprintf("(some %s %s)", role(), concept(depth-1))
+		case choice < 10:
+			return fmt.Sprintf("(and %s %s)", concept(depth-1), concept(depth-1))
+		case choice < 12:
+			return fmt.Sprintf("(all %s %s)", role(), concept(depth-1))
+		case choice < 14:
+			return fmt.Sprintf("(or %s %s)", concept(depth-1), concept(depth-1))
+		case choice < 15:
+			return fmt.Sprintf("(not %s)", concept(depth-1))
+		}
+		return fmt.Sprintf("(%s %s s %s)", pick("at-most", "at-least"), pick("1", "2"), pick("*top*", atom()))
+	}
+	degree := func() string {
+		if random.IntN(2) < graded {
+			return pick("0.9", "0.85", "0.8", "0.7", "0.45")
+		}
+		return "1"
+	}
+	lines := []string{fmt.Sprintf("(define-fuzzy-logic %s)", pick("lukasiewicz", "lukasiewicz", "zadeh", "goedel", "classical"))}
+	if strings.Contains(lines[0], "classical") {
+		graded = 0
+	}
+	add := func(format string, parts ...any) { lines = append(lines, fmt.Sprintf(format, parts...)) }
+	for range 3 + random.IntN(9) {
+		switch choice := random.IntN(20); {
+		case choice < 4:
+			add("(implies %s %s %s)", atom(), atom(), degree())
+		case choice < 9:
+			add("(implies %s %s %s)", atom(), concept(2), degree())
+		case choice < 12:
+			add("(define-concept %s %s)", atom(), concept(2))
+		case choice < 15:
+			add("(implies %s %s %s)", concept(2), concept(1), degree())
+		case choice < 16:
+			add(pick("(domain %s %s)", "(range %s %s)"), role(), concept(1))
+		case choice < 17 && rich > 0:
+			add("(disjoint %s %s)", atom(), atom())
+		default:
+			add("%s", pick("(functional r)", "(functional s)", "(inverse r s)", "(inverse r s)", "(transitive t)", "(implies-role r t)", "(implies-role r s)", "(symmetric s)"))
+		}
+	}
+	return strings.Join(lines, "\n")
+}

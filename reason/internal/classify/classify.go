@@ -1,0 +1,139 @@
+// Package classify finds the degrees of subsumption between all named concepts of a
+// consistent ontology. It imports saturate, optimize and the stages before them.
+//
+// Each class goes through these steps until the bounds of all its pairs meet:
+//
+//  1. Saturation proves supers, and its model refutes all that it does not have.
+//  2. Further models with the degrees 0 and 1, by saturation or else by the tableau, refute more.
+//  3. Paths through the saturation's inferences bound the degrees from both sides.
+//  4. The optimiser settles each pair that is left, on the concepts that bear on it.
+//
+// A class of which nothing is said but that it lies under one other needs none of them.
+package classify
+
+import (
+	"cmp"
+	"runtime"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason/internal/concept"
+	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
+	"github.com/fuzzyowl/toolkit/reason/internal/saturate"
+)
+
+var one = rational.Int(1)
+
+// Class indexes the atoms that are classified.
+type Class = int32
+
+const noClass Class = -1
+
+// Hierarchy is the result of a classification.
+type Hierarchy struct {
+	logic fuzzyowl.Logic
+	rows  []row
+	// incomplete is set if the search was stopped.
+	incomplete atomic.Bool
+}
+
+// IsComplete reports whether all degrees are exact and no subsumption is missing.
+func (h *Hierarchy) IsComplete() bool { return !h.incomplete.Load() }
+
+type classifier struct {
+	*Hierarchy
+	*index
+	scale
+	saturation *saturate.Saturation
+	workers    []*worker
+
+	done      atomic.Int64
+	reporting sync.Mutex
+	progress  func(done, total int)
+}
+
+// Classify classifies the atoms on all cores, and adds its work to that of the search. Progress may be nil.
+func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, total int)) *Hierarchy {
+	problem := &search.Problem
+	c := &classifier{
+		Hierarchy: &Hierarchy{logic: problem.Ontology.Logic, rows: make([]row, len(atoms))},
+		index:     newIndex(problem, atoms), scale: newScale(problem.Ontology), progress: progress,
+		saturation: saturate.New(problem.Ontology, problem.Table, problem.TBox),
+	}
+	c.workers = make([]*worker, runtime.GOMAXPROCS(0))
+	each := func(classes []Class, batch int, job func(*worker, Class)) {
+		inParallel(len(c.workers), len(classes), batch, func(core, from, to int) {
+			if c.workers[core] == nil {
+				c.workers[core] = newWorker(c, *search)
+			}
+			w := c.workers[core]
+			for _, class := range classes[from:to] {
+				job(w, class)
+			}
+			w.report()
+		})
+	}
+	const quickBatch = 32
+	each(c.founders, quickBatch, (*worker).classifyQuickly)
+	each(c.unsettled(), 1, (*worker).classify)
+	each(c.founders, quickBatch, (*worker).bequeath)
+	for _, w := range c.workers {
+		if w != nil {
+			search.Work.Add(w.work())
+		}
+	}
+	if progress != nil && c.IsComplete() {
+		progress(len(atoms), len(atoms))
+	}
+	return c.Hierarchy
+}
+
+// unsettled lists the classes that saturation has left open, those with few supers first, since others build on them.
+func (c *classifier) unsettled() []Class {
+	var open []postponed
+	for _, w := range c.workers {
+		if w != nil {
+			open = append(open, w.postponed...)
+		}
+	}
+	slices.SortFunc(open, func(a, b postponed) int {
+		return cmp.Or(cmp.Compare(a.supers, b.supers), cmp.Compare(a.class, b.class))
+	})
+	classes := make([]Class, len(open))
+	for i, p := range open {
+		classes[i] = p.class
+	}
+	return classes
+}
+
+// inParallel deals the indexes below count, in batches, to at most so many cores.
+func inParallel(cores, count, batch int, job func(core, from, to int)) {
+	var next atomic.Int64
+	work := func(core int) {
+		for from := int(next.Add(int64(batch))) - batch; from < count; from = int(next.Add(int64(batch))) - batch {
+			job(core, from, min(from+batch, count))
+		}
+	}
+	var group sync.WaitGroup
+	for core := 1; core < min(cores, count/batch/2); core++ {
+		group.Go(func() { work(core) })
+	}
+	work(0)
+	group.Wait()
+}
+
+// chain returns the degree that two subsumptions give, one after the other.
+func (h *Hierarchy) chain(a, b rational.Number) rational.Number {
+	switch {
+	case a.IsOne():
+		return b
+	case b.IsOne():
+		return a
+	case h.logic == fuzzyowl.Lukasiewicz:
+		return rational.Max(a.Add(b).Sub(one), rational.Number{})
+	}
+	return rational.Min(a, b)
+}

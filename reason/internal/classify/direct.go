@@ -1,0 +1,156 @@
+package classify
+
+import (
+	"runtime"
+	"slices"
+
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/rational"
+)
+
+// Super is a class that subsumes another to a degree above 0.
+type Super struct {
+	Class Class
+	// Direct is set unless a chain through other classes gives the same degree.
+	Direct       bool
+	Lower, Upper rational.Number
+}
+
+// Report shows visit each class with its direct supers, or with all. It calls visit from several goroutines, and reuses the list.
+func (h *Hierarchy) Report(indirect bool, visit func(class Class, unsatisfiable bool, supers []Super)) {
+	const batch = 256
+	reducers := make([]reducer, runtime.GOMAXPROCS(0))
+	leaders := make([]Class, len(h.rows))
+	inParallel(len(reducers), len(h.rows), batch, func(_, from, to int) {
+		for class := Class(from); int(class) < to; class++ {
+			leaders[class] = h.leaderOf(class)
+		}
+	})
+	inParallel(len(reducers), len(h.rows), batch, func(core, from, to int) {
+		if reducers[core].Hierarchy == nil {
+			reducers[core] = reducer{Hierarchy: h, leaders: leaders, places: make([]int32, len(h.rows))}
+		}
+		r := reducers[core] // a copy, so that the cores write to different cache lines
+		for class := Class(from); int(class) < to; class++ {
+			if h.rows[class].heir {
+				r.listInherited(class, indirect)
+			} else {
+				r.listOwn(class, indirect)
+			}
+			visit(class, h.rows[class].unsatisfiable, r.supers)
+		}
+		reducers[core] = r
+	})
+}
+
+// leaderOf returns the first of the classes that are equivalent to one.
+func (h *Hierarchy) leaderOf(class Class) Class {
+	r := &h.rows[class]
+	for i, super := range r.supers {
+		if r.heir || super > class {
+			break
+		}
+		if other := &h.rows[super]; len(other.supers) == len(r.supers) && r.lower(i).IsOne() && other.degreeOf(class).IsOne() {
+			return super
+		}
+	}
+	return class
+}
+
+// reducer tells direct supers from the others.
+type reducer struct {
+	*Hierarchy
+	leaders []Class
+	supers  []Super
+	// places holds, plus 1, the index of each class among the supers.
+	places []int32
+	// covered flags the supers whose own supers need no look, since an earlier one's have included them.
+	covered []bool
+}
+
+// listInherited lists the supers of an heir. Only its parent and the parent's equivalents are direct.
+func (r *reducer) listInherited(class Class, indirect bool) {
+	r.supers = r.supers[:0]
+	parent, degree := r.rows[class].supers[0], one
+	for at := &r.rows[class]; !degree.IsZero(); at = &r.rows[at.supers[0]] {
+		for i, super := range at.supers {
+			direct := r.leaders[super] == r.leaders[parent]
+			if !direct && !indirect {
+				continue
+			}
+			if lower := r.chain(degree, at.lower(i)); !lower.IsZero() {
+				r.supers = append(r.supers, Super{super, direct, lower, r.chain(degree, at.upper(i))})
+			}
+		}
+		if !at.heir || !indirect && at.supers[0] != parent {
+			break
+		}
+		degree = r.chain(degree, at.lower(0))
+	}
+}
+
+func (r *reducer) listOwn(class Class, indirect bool) {
+	own := &r.rows[class]
+	r.supers, r.covered = r.supers[:0], r.covered[:0]
+	for i, super := range own.supers {
+		r.supers, r.covered = append(r.supers, Super{super, true, own.lower(i), own.upper(i)}), append(r.covered, false)
+		r.places[super] = int32(i + 1)
+	}
+	if r.logic == fuzzyowl.Goedel && own.degrees != nil {
+		r.markByLevels(class)
+	} else {
+		r.mark(class)
+	}
+	for _, super := range own.supers {
+		r.places[super] = 0
+	}
+	if !indirect {
+		r.supers = slices.DeleteFunc(r.supers, func(s Super) bool { return !s.Direct })
+	}
+}
+
+// mark finds the supers that a chain gives. It marks the leader of equivalent ones, which the others then follow.
+func (r *reducer) mark(class Class) {
+	own := r.leaders[class]
+	for i := range r.supers {
+		via := &r.supers[i]
+		if r.covered[i] || r.leaders[via.Class] != via.Class || via.Class == own {
+			continue
+		}
+		next := &r.rows[via.Class]
+		for j, super := range next.supers {
+			leader := r.leaders[super]
+			if at := r.places[leader] - 1; at >= 0 && !r.covered[at] && leader != via.Class && leader != own &&
+				r.chain(via.Lower, next.lower(j)).Equal(r.supers[at].Lower) {
+				r.supers[at].Direct, r.covered[at] = false, !next.heir
+			}
+		}
+	}
+	for i := range r.supers {
+		if at := r.places[r.leaders[r.supers[i].Class]] - 1; at >= 0 {
+			r.supers[i].Direct = r.supers[at].Direct
+		}
+	}
+}
+
+// markByLevels is mark for Gödel logic. There two classes that subsume each other to a chain's degree count as
+// one in it, or each could stand in for the other and neither be direct.
+func (r *reducer) markByLevels(class Class) {
+	for i := range r.supers {
+		super := &r.supers[i]
+		reaches := func(sub, above Class) bool { return r.degree(sub, above).Cmp(super.Lower) >= 0 }
+		super.Direct = reaches(super.Class, class) && super.Lower.IsOne() || !slices.ContainsFunc(r.supers, func(via Super) bool {
+			return via.Class != super.Class && via.Lower.Cmp(super.Lower) >= 0 && reaches(via.Class, super.Class) &&
+				!reaches(via.Class, class) && !reaches(super.Class, via.Class)
+		})
+	}
+}
+
+// degree returns the proven degree to which super subsumes sub.
+func (h *Hierarchy) degree(sub, super Class) rational.Number {
+	at, degree := &h.rows[sub], one
+	for ; at.heir && at.supers[0] != super; at = &h.rows[at.supers[0]] {
+		degree = h.chain(degree, at.lower(0))
+	}
+	return h.chain(degree, at.degreeOf(super))
+}
