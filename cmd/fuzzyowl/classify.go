@@ -46,12 +46,8 @@ func (t *classifyTask) run(out *console.Console, files []string) error {
 	if err := t.checkUsage(files); err != nil {
 		return err
 	}
-	in := input.Load(files, *t.input)
-	if in.Diagnostics.HasErrors() {
-		return report(out, in.Diagnostics)
-	}
-	reasoner := in.Reasoner(t.engine.Options)
-	if err := report(out, in.Diagnostics); err != nil {
+	in, reasoner, err := loadReasoner(out, files, t.input, t.engine.Options)
+	if err != nil {
 		return err
 	}
 	ctx, cancel := t.engine.limit(out.Context())
@@ -85,7 +81,7 @@ func (t *classifyTask) checkUsage(files []string) (err error) {
 			return usageError(err.Error() + ", or --format")
 		}
 	}
-	return checkFiles(files)
+	return nil
 }
 
 func (t *classifyTask) write(out *console.Console, in *input.Input, found *taxonomy.Taxonomy) error {
@@ -127,14 +123,8 @@ func (t *classifyTask) writeOntology(out *console.Console, in *input.Input, foun
 	case reason.Unknown:
 		return outOfTime
 	}
-	text, list, err := render(found.KnowledgeBase(in.KnowledgeBase), *t.to, true)
-	if err != nil {
-		return err
-	}
-	if err := report(out, list); err != nil {
-		return err
-	}
-	return writeOutput(out, t.output, text)
+	output := ontologyOutput{t.output, t.to}
+	return output.write(out, found.KnowledgeBase(in.KnowledgeBase))
 }
 
 // statusNote says why a hierarchy is missing or incomplete.

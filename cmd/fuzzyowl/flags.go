@@ -26,7 +26,7 @@ func dispatch(out *console.Console, args []string) error {
 			out.Print(programHelp())
 			return nil
 		}
-		args = []string{args[1], "--help"}
+		args = append(slices.Clone(args[1:]), "--help")
 	}
 	chosen, rest, err := findCommand(args)
 	if err != nil {
@@ -46,7 +46,7 @@ func dispatch(out *console.Console, args []string) error {
 	return act(out, operands)
 }
 
-// findCommand takes the command's name out of args. Flags may stand before it.
+// findCommand takes the command's name, of one word or two, out of args. Flags may stand before it.
 func findCommand(args []string) (command, []string, error) {
 	all := commands()
 	var names []string
@@ -54,6 +54,11 @@ func findCommand(args []string) (command, []string, error) {
 		names = append(names, c.name)
 	}
 	for i, arg := range args {
+		if i+1 < len(args) {
+			if found := slices.Index(names, arg+" "+args[i+1]); found >= 0 {
+				return all[found], slices.Concat(args[:i], args[i+2:]), nil
+			}
+		}
 		if found := slices.Index(names, arg); found >= 0 {
 			return all[found], slices.Concat(args[:i], args[i+1:]), nil
 		}

@@ -14,6 +14,7 @@ import (
 	"github.com/fuzzyowl/toolkit/internal/display"
 	"github.com/fuzzyowl/toolkit/internal/findings"
 	"github.com/fuzzyowl/toolkit/internal/input"
+	"github.com/fuzzyowl/toolkit/reason"
 )
 
 // inputFlags defines the flags of every command that reads ontologies.
@@ -47,6 +48,19 @@ func checkFiles(files []string, others ...string) error {
 		return usageError("standard input can be read only once")
 	}
 	return nil
+}
+
+// loadReasoner reads files and prepares them for reasoning. It reports the diagnostics of both steps.
+func loadReasoner(out *console.Console, files []string, reading *input.Options, options reason.Options) (*input.Input, *reason.Reasoner, error) {
+	if err := checkFiles(files); err != nil {
+		return nil, nil, err
+	}
+	in := input.Load(files, *reading)
+	var reasoner *reason.Reasoner
+	if !in.Diagnostics.HasErrors() {
+		reasoner = in.Reasoner(options)
+	}
+	return in, reasoner, report(out, in.Diagnostics)
 }
 
 // report prints diagnostics on standard error, and returns faultyInput if one is an error.

@@ -22,7 +22,9 @@ func commands() []command {
 		validateCommand(),
 		convertCommand(),
 		statsCommand(),
+		absorbCommand(),
 		crispCommand(),
+		benchCommand(), benchABoxCommand(), benchScalingCommand(), benchGrowthCommand(), benchFuzzifyCommand(), benchGenerateCommand(),
 	}
 }
 

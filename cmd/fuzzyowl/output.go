@@ -11,6 +11,7 @@ import (
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/console"
 	"github.com/fuzzyowl/toolkit/owl/document"
 	"github.com/fuzzyowl/toolkit/translate"
 )
@@ -49,4 +50,42 @@ func render(kb *fuzzyowl.KnowledgeBase, syntax document.Syntax, extended bool) (
 	ontology, losses := translate.ToOWL(kb)
 	list, err := document.Write(&text, ontology, syntax)
 	return text.Bytes(), append(losses, list...), err
+}
+
+// ontologyOutput is where and in which syntax a knowledge base is written.
+type ontologyOutput struct {
+	path string
+	to   *document.Syntax
+}
+
+func ontologyOutputFlags(flags *flag.FlagSet) *ontologyOutput {
+	o := &ontologyOutput{}
+	flags.StringVar(&o.path, "output", "-", "write to `FILE`, whose extension picks the syntax; .gz compresses")
+	syntaxFlag(flags, &o.to, "write `SYNTAX`: ")
+	return o
+}
+
+// choose settles the syntax, which is fuzzyDL unless a flag says otherwise.
+func (o *ontologyOutput) choose(inputs []string) (err error) {
+	switch {
+	case replacesInput(o.path, inputs):
+		err = usageError("the output would replace its input; give -o another file")
+	case o.to != nil:
+	case o.path == "-":
+		o.to = new(fuzzyDL)
+	default:
+		o.to, err = syntaxOfOutput(o.path)
+	}
+	return err
+}
+
+func (o *ontologyOutput) write(out *console.Console, kb *fuzzyowl.KnowledgeBase) error {
+	text, list, err := render(kb, *o.to, true)
+	if err != nil {
+		return err
+	}
+	if err := report(out, list); err != nil {
+		return err
+	}
+	return writeOutput(out, o.path, text)
 }

@@ -77,15 +77,19 @@ type engineOptions struct {
 
 func engineFlags(flags *flag.FlagSet) *engineOptions {
 	options := &engineOptions{timeout: 30 * time.Second}
-	flags.Func("timeout", "give each query `TIME`, such as 500ms or 2m; 0 is no limit (default 30s)", func(value string) (err error) {
-		if options.timeout, err = time.ParseDuration(value); err != nil || options.timeout < 0 {
+	timeoutFlag(flags, &options.timeout, "each query")
+	flags.BoolVar(&options.NoAbsorption, "no-absorption", false, "apply every inclusion at every element (slower, same answers)")
+	flags.BoolVar(&options.NoPartition, "no-partition", false, "solve all assertions as one problem (slower, same answers)")
+	return options
+}
+
+func timeoutFlag(flags *flag.FlagSet, limit *time.Duration, subject string) {
+	flags.Func("timeout", "give "+subject+" `TIME`, such as 500ms or 2m; 0 is no limit (default "+limit.String()+")", func(value string) (err error) {
+		if *limit, err = time.ParseDuration(value); err != nil || *limit < 0 {
 			return errors.New("expected a time with its unit, such as 500ms, 30s or 2m")
 		}
 		return nil
 	})
-	flags.BoolVar(&options.NoAbsorption, "no-absorption", false, "apply every inclusion at every element (slower, same answers)")
-	flags.BoolVar(&options.NoPartition, "no-partition", false, "solve all assertions as one problem (slower, same answers)")
-	return options
 }
 
 // limit gives the context for one query.

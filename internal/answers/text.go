@@ -38,7 +38,7 @@ func (p *Printer) text(r Result) string {
 		out.WriteString("  model:\n" + witness.Model{Interpretation: r.Model}.Text("    "))
 	}
 	if p.Statistics {
-		out.WriteString("  statistics: " + strconv.FormatFloat(r.Elapsed.Seconds()*1000, 'f', 3, 64) + " ms")
+		out.WriteString("  statistics: " + display.Milliseconds(r.Elapsed))
 		for _, c := range counters(r.Work) {
 			out.WriteString(", " + c.name + " " + strconv.Itoa(c.count))
 		}

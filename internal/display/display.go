@@ -5,6 +5,7 @@ package display
 import (
 	"strconv"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -65,6 +66,11 @@ func Number(n rational.Number) string {
 		return decimal
 	}
 	return n.Fraction() + " (" + n.Rat().FloatString(4) + ")"
+}
+
+// Milliseconds gives a duration as "0.250 ms".
+func Milliseconds(d time.Duration) string {
+	return strconv.FormatFloat(d.Seconds()*1000, 'f', 3, 64) + " ms"
 }
 
 // Count gives "1 error" or "2 errors".
