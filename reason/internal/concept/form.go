@@ -65,8 +65,8 @@ type Form struct {
 	Weights  []rational.Number
 	Unknowns []Term
 	Strict   bool
-	// Limit computes a Capped concept from the degrees of its operands.
-	Limit func(operands []rational.Number) rational.Number
+	// limit computes a Capped concept from the degrees of its operands.
+	limit func(operands []rational.Number) rational.Number
 }
 
 // Form returns the form of a Linear, Test, Quorum or Capped concept.
@@ -160,7 +160,7 @@ func (t *Table) Capped(body ID, operands []ID, limit func([]rational.Number) rat
 	if c, known := t.compounds[string(t.key)]; known {
 		return c
 	}
-	t.forms = append(t.forms, Form{Limit: limit}, Form{Limit: func(complements []rational.Number) rational.Number {
+	t.forms = append(t.forms, Form{limit: limit}, Form{limit: func(complements []rational.Number) rational.Number {
 		degrees := make([]rational.Number, len(complements))
 		for i, n := range complements {
 			degrees[i] = one.Sub(n)
@@ -225,5 +225,20 @@ func ByRank(weights, degrees []rational.Number, visit func(degree, weight ration
 	for _, i := range order {
 		total = total.Add(weights[i])
 		visit(degrees[i], total)
+	}
+}
+
+// Limit returns the function that computes a Quorum or a Capped concept from the degrees of its operands.
+func (t *Table) Limit(c ID) func(operands []rational.Number) rational.Number {
+	form := t.Form(c)
+	if t.nodes[c].Kind == Capped {
+		return form.limit
+	}
+	return func(degrees []rational.Number) rational.Number {
+		best := rational.Max(form.Constant, rational.Number{})
+		ByRank(form.Weights, degrees, func(degree, weight rational.Number) {
+			best = rational.Max(best, rational.Min(degree, form.Constant.Add(weight)))
+		})
+		return best
 	}
 }

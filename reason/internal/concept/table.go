@@ -53,7 +53,7 @@ const (
 	Linear // the Form's value, kept within [0, 1]
 	Test   // 1 if the Form's value is at least 0, or above 0 if it is strict; else 0
 	Quorum // the largest v with v ≤ Constant + the weights of the operands that reach v
-	Capped // the filler, which the Form's Limit computes from the operands in one step
+	Capped // the filler, which Limit computes from the operands in one step
 )
 
 // Op is an implication.

@@ -73,12 +73,6 @@ func (n *Normalizer) orderedSum(weights []rational.Number, operands []concept.ID
 
 // rank is the k-th largest operand.
 func (n *Normalizer) rank(k int, operands []concept.ID) concept.ID {
-	switch k {
-	case 1:
-		return n.Table.Connect(concept.Max, operands...)
-	case len(operands):
-		return n.Table.Connect(concept.Min, operands...)
-	}
 	return n.Table.Quorum(rational.Int(int64(1-k)), slices.Repeat([]rational.Number{one}, len(operands)), operands)
 }
 

@@ -106,7 +106,6 @@ func (t *Tableau) expand(n NodeID, e entry) {
 		t.expandQuorum(n, e)
 	case concept.Capped:
 		t.below(solver.True, e.v, t.variable(n, description.Filler))
-		t.solver.AddCeiling(e.v, t.operandVariables(n, t.Table.Operands(e.concept)), t.Table.Form(e.concept).Limit)
 	default:
 	}
 }
@@ -140,8 +139,9 @@ func (t *Tableau) expandConjunction(n NodeID, e entry) {
 	for _, c := range t.cheapestFirst(operands) {
 		terms = append(terms, solver.Plus(t.variable(n, c)))
 	}
-	t.terms = append(terms, solver.Minus(e.v))
-	t.solver.AddRow(e.v.Lit(), solver.Exactly(rational.Int(int64(len(operands)-1))), t.terms...)
+	terms = append(terms, solver.Minus(e.v))
+	t.solver.AddRow(e.v.Lit(), solver.Exactly(rational.Int(int64(len(operands)-1))), terms...)
+	t.terms = terms
 }
 
 // expandDisjunction states  x ≤ Ci  for some i, or for Łukasiewicz's  x ≤ Σ Ci.
@@ -152,8 +152,9 @@ func (t *Tableau) expandDisjunction(n NodeID, e entry) {
 		for _, c := range operands {
 			terms = append(terms, solver.Plus(t.variable(n, c)))
 		}
-		t.terms = append(terms, solver.Minus(e.v))
-		s.AddRow(solver.True, nothing, t.terms...)
+		terms = append(terms, solver.Minus(e.v))
+		s.AddRow(solver.True, nothing, terms...)
+		t.terms = terms
 		return
 	}
 	options := append(t.literals[:0], e.v.Lit().Not())
@@ -224,16 +225,9 @@ func (t *Tableau) expandForm(n NodeID, e entry) {
 // expandQuorum states  x > 0 → x ≤ constant + Σ { wi : Ci ≥ x }.
 func (t *Tableau) expandQuorum(n NodeID, e entry) {
 	form, operands := t.Table.Form(e.concept), t.operandVariables(n, t.Table.Operands(e.concept))
-	terms := []solver.Term{solver.Minus(e.v)}
+	var terms []solver.Term
 	for i, operand := range operands {
 		terms = append(terms, solver.Term{Factor: form.Weights[i], Var: t.reaches(operand, e.v).Var()})
 	}
-	t.solver.AddRow(e.v.Lit(), solver.Exactly(form.Constant.Neg()), terms...)
-	t.solver.AddCeiling(e.v, operands, func(degrees []rational.Number) rational.Number {
-		best := rational.Max(form.Constant, rational.Number{})
-		concept.ByRank(form.Weights, degrees, func(degree, weight rational.Number) {
-			best = rational.Max(best, rational.Min(degree, form.Constant.Add(weight)))
-		})
-		return best
-	})
+	t.solver.AddRow(e.v.Lit(), solver.Exactly(form.Constant.Neg()), append(terms, solver.Minus(e.v))...)
 }

@@ -146,6 +146,10 @@ func (t *Tableau) variable(n NodeID, c concept.ID) solver.Var {
 	if complement := t.labels.find(n, c.Not()).v; complement != 0 {
 		t.sumAtMostOne(v, complement)
 	}
+	// An aggregation by rank gets its upper bound before it is raised, or the search would try the operands' orders.
+	if kind := t.Table.Node(c).Kind; kind == concept.Quorum || kind == concept.Capped {
+		t.solver.AddCeiling(v, t.operandVariables(n, t.Table.Operands(c)), t.Table.Limit(c))
+	}
 	return v
 }
 
