@@ -3,6 +3,7 @@ package optimize
 import (
 	"slices"
 
+	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
 	"github.com/fuzzyowl/toolkit/reason/internal/solver"
@@ -27,7 +28,7 @@ const maxLowerings = 24
 // lowerCeilings surveys the concepts and those below them with tableaux of some depth, and reports whether a ceiling fell.
 func (s *Search) lowerCeilings(concepts []concept.ID, depth int) (lowered bool) {
 	v := &survey{Search: s, users: map[concept.ID][]concept.ID{}, lowerings: map[concept.ID]int{}}
-	v.include(concepts)
+	v.include(slices.DeleteFunc(concepts, func(c concept.ID) bool { return s.Problem.Ceilings.Surveyed(c, depth) }))
 	settled := map[concept.ID]bool{}
 	for progress := true; progress && !s.Stop(); {
 		progress = false
@@ -63,23 +64,14 @@ func (v *survey) include(concepts []concept.ID) {
 
 // measure bounds a concept at an element whose fillers are expanded down to some depth, and reports whether its ceiling fell.
 func (v *survey) measure(c concept.ID, depth int) bool {
-	bounds := Degree()
-	if bounds.Upper = v.Problem.Ceilings.Of(c); bounds.Settled() || v.lowerings[c] == maxLowerings {
+	if v.Problem.Ceilings.Of(c).IsZero() || v.lowerings[c] == maxLowerings {
 		return false
 	}
 	t := v.open(tableau.Options{Shallow: true, Depth: depth}, firstPatience)
 	defer v.close(t)
-	target := t.Degree(normalize.Goal{At: normalize.Anywhere, Concept: c})
-	reached := bounds.Lower
-	for reached.Cmp(bounds.Upper) < 0 {
-		switch t.Raise(target, t.Solver().Exceeds(target, reached)) {
-		case solver.Satisfiable:
-			reached = t.Solver().Value(target).Real
-		case solver.Unsatisfiable:
-			bounds.Upper = reached
-		default:
-			return false
-		}
+	ceiling, proven := limitOf(t, t.Degree(normalize.Goal{At: normalize.Anywhere, Concept: c}))
+	if !proven {
+		return false
 	}
 	fillers := t.Fillers()
 	v.include(fillers)
@@ -88,9 +80,37 @@ func (v *survey) measure(c concept.ID, depth int) bool {
 			v.users[filler] = append(v.users[filler], c)
 		}
 	}
-	if !v.Problem.Ceilings.Lower(c, bounds.Upper) {
+	if !v.Problem.Ceilings.Lower(c, ceiling) {
 		return false
 	}
 	v.lowerings[c]++
 	return true
+}
+
+// limitOf returns a degree that a variable never exceeds: the most that the tableau allows, complete or not.
+func limitOf(t *tableau.Tableau, target solver.Var) (limit rational.Number, proven bool) {
+	for most, _ := t.Solver().ProvenLimit(target); limit.Cmp(most) < 0; {
+		switch t.Raise(target, t.Solver().Exceeds(target, limit)) {
+		case solver.Satisfiable:
+			limit = t.Solver().Value(target).Real
+		case solver.Unsatisfiable:
+			return limit, true
+		default:
+			return limit, false
+		}
+	}
+	return limit, true
+}
+
+// limitCriteria bounds each operand of an aggregation by itself. The search for the whole
+// would find those bounds again under every order of the operands.
+func limitCriteria(t *tableau.Tableau, criteria []solver.Var) {
+	criteria = slices.Clone(criteria)
+	slices.Sort(criteria)
+	for _, v := range slices.Compact(criteria) {
+		if limit, proven := limitOf(t, v); proven {
+			t.Solver().Rewind()
+			t.Solver().AddClause(t.Solver().Exceeds(v, limit).Not())
+		}
+	}
 }

@@ -69,6 +69,8 @@ type Search struct {
 	// Models asks for Bounds.Model.
 	Models bool
 	Work   Work
+	// helped is the effort that other methods put in since a search was last paused.
+	helped int
 }
 
 // StopWith returns a Search.Stop that ends with ctx.
@@ -122,6 +124,7 @@ func (s *Search) TryCrisp(objective Objective, bounds *Bounds) {
 
 // Maximize narrows the bounds until they are settled or the search is stopped.
 func (s *Search) Maximize(objective Objective, bounds *Bounds) {
+	s.helped = 0
 	for round := 0; !bounds.Settled() && !s.Stop(); {
 		t := s.open(tableau.Options{}, 0)
 		round = s.maximizeOn(t, objective, bounds, round)
@@ -132,26 +135,38 @@ func (s *Search) Maximize(objective Objective, bounds *Bounds) {
 	}
 }
 
-// A search on so many nodes that meets so many conflicts is paused for a survey. Both numbers grow with each round.
+// A search is in trouble after so many conflicts, a number that grows with each round,
+// if it has so many nodes or an aggregation. It is then paused for other methods to help.
 const (
 	troubledNodes     = 48
 	troubledConflicts = 8
 	longestRound      = 12
 )
 
+// effort measures work in a way that is the same from run to run.
+func effort(s solver.Statistics) int { return s.Variables + 4*s.Decisions }
+
 // maximizeOn works on one tableau, from some round on. It returns the next round if a new tableau would know lower ceilings.
 func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bounds, round int) int {
 	target, assumptions := objective(t)
 	defer s.conclude(t, target, assumptions, bounds)
+	stats, limited := &t.Solver().Stats, 0
 	for deepenings := 0; ; {
-		scale, before := 1<<(2*min(round, longestRound)), t.Solver().Stats.Conflicts
+		// The search gets at least the effort that went into helping it.
+		conflicts, owed := stats.Conflicts+troubledConflicts<<(2*min(round, longestRound)), effort(*stats)+s.helped
 		t.Solver().Stop = func() bool {
-			return s.Stop() || t.Nodes() > troubledNodes && t.Solver().Stats.Conflicts-before > troubledConflicts*scale
+			return s.Stop() || stats.Conflicts > conflicts && effort(*stats) > owed && (t.Nodes() > troubledNodes || len(t.Criteria()) > limited)
 		}
 		finished := s.climb(t, target, assumptions, bounds, true)
 		if t.Solver().Stop = s.Stop; bounds.Settled() || s.Stop() || t.Exhausted() {
 			return round
 		}
+		if criteria := t.Criteria(); len(criteria) > limited && !finished {
+			limitCriteria(t, criteria[limited:])
+			limited = len(t.Criteria())
+			continue
+		}
+		before := effort(s.Work.Statistics)
 		if round < tableau.MaxFold {
 			s.findFinite(tableau.Options{Fold: 1 + round}, firstPatience, objective, bounds)
 		}
@@ -161,7 +176,9 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 			deepenings++
 		}
 		const deepestSurvey = 3
-		if round++; !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(t.Fillers(), round) {
+		round++
+		lowered := !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(t.Fillers(), round)
+		if s.helped = effort(s.Work.Statistics) - before; lowered {
 			return round
 		}
 	}

@@ -206,8 +206,9 @@ func (s *Solver) propagateRow(index int32) {
 		return
 	}
 	if s.truth[r.guard] == 0 {
-		// A row that guards itself by its last term, x > 0 → x ≤ …, limits x either way.
-		if last := len(terms) - 1; terms[last].Var == r.guard.Var() && terms[last].Factor.Sign() < 0 && unbounded == 0 {
+		// A row that guards itself by its last term, x > 0 → x ≤ …, limits x either way. The simplex
+		// does not see that, so it must not follow from a guess.
+		if last := len(terms) - 1; terms[last].Var == r.guard.Var() && terms[last].Factor.Sign() < 0 && unbounded == 0 && s.guesses == 0 {
 			s.tightenTerms(index, &room, last)
 		}
 		return

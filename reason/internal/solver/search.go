@@ -61,6 +61,22 @@ func (s *Solver) Suggest(literals ...Lit) {
 	}
 }
 
+// Insist is Suggest for one literal that guesses may have made false: it takes them back first.
+// It reports false if the literal is true already, or was false before any guess.
+func (s *Solver) Insist(l Lit) bool {
+	if s.truth[l] < 0 && s.guesses > 0 {
+		first := int32(slices.IndexFunc(s.levels, func(mark checkpoint) bool { return mark.guesses > 0 }))
+		if first < 0 {
+			first = s.level()
+		}
+		if s.levelOf(l) >= first {
+			s.backtrack(first - 1)
+		}
+	}
+	s.Suggest(l)
+	return s.truth[l] == 0
+}
+
 func (s *Solver) outOfTime() bool {
 	if s.ticks++; s.ticks%128 == 0 && s.Stop != nil && s.Stop() {
 		s.stopped = true

@@ -113,13 +113,7 @@ func (t *Tableau) towardsParent(w NodeID, e entry, kind obligationKind, accept j
 }
 
 func (t *Tableau) hasRoom(m NodeID, c *counter) bool {
-	room := t.Table.Node(c.concept).N
-	for _, other := range c.candidates {
-		if other.node != t.nodes[m].parent && t.solver.IsTrue(other.counted) && t.isNeighbour(m, other.node) {
-			room--
-		}
-	}
-	return room > 0
+	return t.countCopies(m, c, t.nodes[m].parent) < int(t.Table.Node(c.concept).N)
 }
 
 // isDetachable reports whether no path of an explicit role can cross the edges between a node and its parent.

@@ -2,16 +2,21 @@ package tableau
 
 import (
 	"maps"
+	"sync"
 	"sync/atomic"
 
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
+	"github.com/fuzzyowl/toolkit/reason/internal/solver"
 )
 
 // Ceilings holds degrees below 1 that concepts are proven never to exceed, at any element of any
 // model. The tableaux of an ontology share them, so what one node has shown holds at all. It is safe for concurrent use.
 type Ceilings struct {
 	known atomic.Pointer[map[concept.ID]rational.Number]
+
+	mutex  sync.Mutex
+	depths map[concept.ID]int
 }
 
 func (c *Ceilings) snapshot() map[concept.ID]rational.Number {
@@ -72,4 +77,30 @@ func (t *Tableau) Fillers() []concept.ID {
 		}
 	}
 	return fillers
+}
+
+func (t *Tableau) noteCriteria(n NodeID, operands []solver.Var) {
+	const fewCriteria = 4
+	if len(operands) > fewCriteria && t.nodes[n].isRoot() {
+		for _, v := range operands {
+			if v > t.zero && t.Table.Node(t.purposes[v].concept).Kind != concept.Quorum {
+				t.criteria = append(t.criteria, v)
+			}
+		}
+	}
+}
+
+// Criteria returns the variables of the operands of wide aggregations at roots, some perhaps twice.
+func (t *Tableau) Criteria() []solver.Var { return t.criteria }
+
+// Surveyed reports whether a concept was looked at to some depth before, and notes that it is now.
+func (c *Ceilings) Surveyed(id concept.ID, depth int) bool {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.depths == nil {
+		c.depths = map[concept.ID]int{}
+	}
+	before := c.depths[id]
+	c.depths[id] = max(before, depth)
+	return before >= depth
 }

@@ -39,7 +39,17 @@ func (t *Tableau) applyCounter(n NodeID, index int, a arc) {
 	if !t.roles.Implies(a.role, description.Role) {
 		return
 	}
-	filler, key := t.demand(n, a.to, description.Filler), neighbourKey{e.v, a.to}
+	filler, choice := t.demand(n, a.to, description.Filler), t.countingOf(n, index, a.to)
+	if choice.exempt != s.Reaches(filler, full) {
+		t.impose(choice.exempt, description.Op, e.v, a.v, filler)
+	}
+	s.AddClause(e.v.Lit().Not(), a.v.Lit().Not(), choice.exempt, choice.counted)
+}
+
+func (t *Tableau) countingOf(n NodeID, index int, neighbour NodeID) counting {
+	s, e := t.solver, t.nodes[n].counters[index].entry
+	description := t.Table.Node(e.concept)
+	filler, key := t.demand(n, neighbour, description.Filler), neighbourKey{e.v, neighbour}
 	choice, known := t.counted[key]
 	if !known {
 		choice = counting{s.NewBoolean().Lit(), s.Reaches(filler, full)}
@@ -48,12 +58,9 @@ func (t *Tableau) applyCounter(n NodeID, index int, a arc) {
 		}
 		t.counted[key] = choice
 		list := &t.nodes[n].counters[index].candidates
-		*list = append(*list, candidate{a.to, choice.counted})
+		*list = append(*list, candidate{neighbour, choice.counted})
 	}
-	if choice.exempt != s.Reaches(filler, full) {
-		t.impose(choice.exempt, description.Op, e.v, a.v, filler)
-	}
-	s.AddClause(e.v.Lit().Not(), a.v.Lit().Not(), choice.exempt, choice.counted)
+	return choice
 }
 
 // countedNeighbours returns the neighbours in the model that a counter counts.

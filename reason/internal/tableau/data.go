@@ -228,11 +228,7 @@ func gapAround(pieces []valueset.Piece, x solver.Value) (below, above *solver.Va
 		default:
 			short, beyond := solver.Exactly(x.Real), solver.Above(x.Real)
 			if p.Kinds == valueset.Integers {
-				floor := x.Real.Floor()
-				if x.Real.IsInt() && x.Delta.Sign() < 0 {
-					floor = floor.Sub(one)
-				}
-				short, beyond = solver.Above(floor), solver.Exactly(floor.Add(one))
+				short, beyond = wholeGap(x)
 			}
 			from, to = &beyond, &short
 		}
@@ -244,6 +240,15 @@ func gapAround(pieces []valueset.Piece, x solver.Value) (below, above *solver.Va
 		}
 	}
 	return below, above, false
+}
+
+// wholeGap returns thresholds around an x that is not whole, such that whole numbers stay short of one or reach the other.
+func wholeGap(x solver.Value) (short, beyond solver.Value) {
+	floor := x.Real.Floor()
+	if x.Real.IsInt() && x.Delta.Sign() < 0 {
+		floor = floor.Sub(one)
+	}
+	return solver.Above(floor), solver.Exactly(floor.Add(one))
 }
 
 // kindsNear returns the kinds of number that x can be. With a δ in it, it can be of any kind that is dense.

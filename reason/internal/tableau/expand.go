@@ -210,9 +210,11 @@ func (t *Tableau) cost(c concept.ID) int {
 func (t *Tableau) expandForm(n NodeID, e entry) {
 	form := t.Table.Form(e.concept)
 	terms := t.appendUnknowns(nil, n, form.Unknowns)
-	for i, c := range t.Table.Operands(e.concept) {
-		terms = append(terms, solver.Term{Factor: form.Weights[i], Var: t.variable(n, c)})
+	operands := t.operandVariables(n, t.Table.Operands(e.concept))
+	for i, operand := range operands {
+		terms = append(terms, solver.Term{Factor: form.Weights[i], Var: operand})
 	}
+	t.noteCriteria(n, operands)
 	least := solver.Exactly(form.Constant.Neg())
 	if t.Table.Node(e.concept).Kind == concept.Linear {
 		terms = append(terms, solver.Minus(e.v))

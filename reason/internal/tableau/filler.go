@@ -55,6 +55,9 @@ func (t *Tableau) findFiller(n NodeID, e entry) (best arc, found bool) {
 }
 
 func (t *Tableau) hasEnoughFillers(n NodeID, e entry) bool {
+	if c := t.nodes[n].census; c != nil && slices.Contains(c.lower, e.v) {
+		return true
+	}
 	fillers := t.fillers[e.v]
 	if len(fillers) == 0 || len(fillers) < int(t.Table.Node(e.concept).N) && !t.canCopy(n, fillers[0]) {
 		return false

@@ -148,7 +148,9 @@ func (t *Tableau) variable(n NodeID, c concept.ID) solver.Var {
 	}
 	// An aggregation by rank gets its upper bound before it is raised, or the search would try the operands' orders.
 	if kind := t.Table.Node(c).Kind; kind == concept.Quorum || kind == concept.Capped {
-		t.solver.AddCeiling(v, t.operandVariables(n, t.Table.Operands(c)), t.Table.Limit(c))
+		operands := t.operandVariables(n, t.Table.Operands(c))
+		t.solver.AddCeiling(v, operands, t.Table.Limit(c))
+		t.noteCriteria(n, operands)
 	}
 	return v
 }

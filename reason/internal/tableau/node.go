@@ -66,6 +66,7 @@ type node struct {
 	// excluding lists the labels that belong to a group of disjoint concepts.
 	excluding []entry
 	counters  []counter
+	censuses  []*census
 	arcs      []arc
 	// inputs are the labels that the parent relies on.
 	inputs []entry

@@ -26,6 +26,8 @@ type standing struct {
 	listedIn int32
 	// fromParent lists the existential restrictions that only the parent attains.
 	fromParent []entry
+	// census says how many fillers some of the children stand for.
+	census *census
 	// wishes counts the bounds that were made up to have this node blocked.
 	wishes int32
 }
@@ -112,7 +114,7 @@ func (t *Tableau) visit(id NodeID) (refined, again bool) {
 	if t.again && !t.isPresent(id) {
 		return false, false // the refinement has removed an ancestor
 	}
-	n.status, n.fromParent = open, n.fromParent[:0]
+	n.status, n.fromParent, n.census = open, n.fromParent[:0], nil
 	if n.kind == dataNode {
 		if t.checkValue(id) {
 			return true, true
@@ -138,6 +140,7 @@ func (t *Tableau) visit(id NodeID) (refined, again bool) {
 func (t *Tableau) expandExistentials(id NodeID) (refined, again bool) {
 	n := &t.nodes[id]
 	t.missing = t.missing[:0]
+	t.applyCensus(id)
 	for _, e := range n.existentials {
 		if t.needsFiller(id, e) {
 			t.missing = append(t.missing, e)
@@ -149,6 +152,9 @@ func (t *Tableau) expandExistentials(id NodeID) (refined, again bool) {
 			return false, false
 		}
 		t.listAsBlocker(id)
+	}
+	if slices.ContainsFunc(t.missing, t.isLarge) && t.refineCensus(id) {
+		return true, true
 	}
 	// A second restriction on a functional role shares the first one's filler, once the solver has seen it.
 	var functional []role.ID

@@ -77,6 +77,8 @@ type Tableau struct {
 	folded map[path]NodeID
 	probe  NodeID
 	made   int
+	// criteria lists the operands of wide aggregations at roots.
+	criteria []solver.Var
 	// reachedNominal is set once an element may have to be an individual.
 	reachedNominal bool
 
