@@ -44,6 +44,7 @@ func wideAggregate(aggregation fuzzyowl.Aggregation) fuzzyowl.Aggregate {
 func TestAggregationOverTwentyCriteria(t *testing.T) {
 	for _, aggregation := range []fuzzyowl.Aggregation{
 		fuzzyowl.WeightedSum, fuzzyowl.WeightedSumZero, fuzzyowl.WeightedMaximum, fuzzyowl.WeightedMinimum, fuzzyowl.Sugeno, fuzzyowl.QuasiSugeno,
+		fuzzyowl.OWA, fuzzyowl.QuantifiedOWA, fuzzyowl.Choquet,
 	} {
 		t.Run(fmt.Sprint(aggregation), func(t *testing.T) {
 			c, kb := wideAggregate(aggregation), &fuzzyowl.KnowledgeBase{}

@@ -115,7 +115,8 @@ func (s *Solver) redundant(position int32) bool {
 }
 
 func (s *Solver) learn(pivot int32) {
-	learnt, target, glue := append(s.learnt[:0], s.entries[pivot].lit.Not()), int32(0), 1
+	s.learnt = append(s.learnt[:0], s.entries[pivot].lit.Not())
+	target, glue := int32(0), 1
 	for _, position := range s.involved {
 		e := s.entries[position]
 		if e.lit == none {
@@ -123,7 +124,7 @@ func (s *Solver) learn(pivot int32) {
 		}
 		s.bumpActivity(e.lit.Var())
 		if position < pivot && !s.redundant(position) {
-			learnt, target = append(learnt, e.lit.Not()), max(target, e.level)
+			s.learnt, target = append(s.learnt, e.lit.Not()), max(target, e.level)
 			if s.unresolved[e.level] > 0 {
 				glue, s.unresolved[e.level] = glue+1, 0
 			}
@@ -135,9 +136,8 @@ func (s *Solver) learn(pivot int32) {
 		target = below
 	}
 	s.endAnalysis()
-	s.learnt = learnt
 	s.backtrack(target)
-	s.store(learnt, uint8(min(glue, 255)))
+	s.store(s.learnt, uint8(min(glue, 255)))
 	s.countLearnt()
 }
 

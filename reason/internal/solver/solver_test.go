@@ -233,7 +233,8 @@ func TestSupremumEqualsBruteForce(t *testing.T) {
 		p := randomProblem(rng)
 		s, polls := p.load(rng), 0
 		s.Stop = func() bool { polls++; return polls > 1000 }
-		got, better := "none", True
+		var better Lit
+		got := "none"
 		for outcome := s.Raise(p.target); outcome != Unsatisfiable; outcome = s.Raise(p.target, better) {
 			if outcome == Interrupted {
 				t.Fatalf("seed %d: the search does not end", seed)

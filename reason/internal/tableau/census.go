@@ -64,6 +64,16 @@ func (t *Tableau) censusBounds(n NodeID) (lower, upper []solver.Var) {
 	if len(upper) == 0 || len(lower)+len(upper) > maxCensusBounds {
 		return nil, nil
 	}
+	// Small lower bounds join in while there is space, as their fillers may have to be among the many.
+	for _, e := range t.nodes[n].existentials {
+		description := t.Table.Node(e.concept)
+		if len(lower)+len(upper) < maxCensusBounds && t.isPositive(e.v) && !t.isLarge(e) && len(t.fillers[e.v]) == 0 && description.Traits&concept.HasNominal == 0 &&
+			slices.ContainsFunc(upper, func(x solver.Var) bool {
+				return t.roles.Implies(description.Role, t.Table.Node(t.purposes[x].concept).Role) && !t.roles.Info(description.Role).Data
+			}) {
+			lower = append(lower, e.v)
+		}
+	}
 	return lower, upper
 }
 
@@ -94,6 +104,10 @@ func (t *Tableau) applyCensus(id NodeID) {
 			return
 		}
 	}
+}
+
+func (t *Tableau) isInCensus(n NodeID, e entry) bool {
+	return t.nodes[n].census != nil && slices.Contains(t.nodes[n].census.lower, e.v)
 }
 
 func (t *Tableau) isWhole(v solver.Var) bool {

@@ -157,7 +157,8 @@ func (t *Tableau) expandDisjunction(n NodeID, e entry) {
 		t.terms = terms
 		return
 	}
-	options := append(t.literals[:0], e.v.Lit().Not())
+	options := t.literals[:0]
+	options = append(options, e.v.Lit().Not())
 	for _, c := range operands {
 		options = append(options, t.reaches(t.variable(n, c), e.v))
 	}

@@ -16,7 +16,7 @@ type sharingKey struct {
 // needsFiller reports whether the candidate lacks a filler for an existential restriction at n.
 func (t *Tableau) needsFiller(n NodeID, e entry) bool {
 	switch description := t.Table.Node(e.concept); {
-	case !t.isPositive(e.v):
+	case !t.isPositive(e.v) || t.isInCensus(n, e):
 		return false
 	case n == world:
 		return len(t.fillers[e.v]) == 0
@@ -55,9 +55,6 @@ func (t *Tableau) findFiller(n NodeID, e entry) (best arc, found bool) {
 }
 
 func (t *Tableau) hasEnoughFillers(n NodeID, e entry) bool {
-	if c := t.nodes[n].census; c != nil && slices.Contains(c.lower, e.v) {
-		return true
-	}
 	fillers := t.fillers[e.v]
 	if len(fillers) == 0 || len(fillers) < int(t.Table.Node(e.concept).N) && !t.canCopy(n, fillers[0]) {
 		return false

@@ -144,7 +144,7 @@ func (u *unfolding) connect(at instance) {
 func (u *unfolding) children(at instance, child NodeID) []int {
 	count := u.copies(at.node, child)
 	for _, e := range u.nodes[at.node].existentials {
-		if fillers := u.fillers[e.v]; len(fillers) > 0 && fillers[0] == child && u.standsForAll(at.node, e) {
+		if fillers := u.fillers[e.v]; len(fillers) > 0 && fillers[0] == child && u.Table.Node(e.concept).Kind == concept.AtLeast && !u.isInCensus(at.node, e) {
 			count = int(u.Table.Node(e.concept).N) - len(fillers) + 1
 		}
 	}
@@ -162,11 +162,6 @@ func (u *unfolding) children(at instance, child NodeID) []int {
 		u.adjacent[[2]int{at.element, elements[i]}] = true
 	}
 	return elements
-}
-
-func (u *unfolding) standsForAll(n NodeID, e entry) bool {
-	c := u.nodes[n].census
-	return u.Table.Node(e.concept).Kind == concept.AtLeast && (c == nil || !slices.Contains(c.lower, e.v))
 }
 
 // reusable returns an element made from a child's blocker that one more parent does not disturb, or -1.
