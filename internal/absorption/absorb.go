@@ -21,7 +21,7 @@ func Absorb(kb *fuzzyowl.KnowledgeBase) *Result {
 	if result := asUnfoldable(kb); result != nil {
 		return result
 	}
-	a := &absorber{algebra: newAlgebra(kb.Logic), result: &Result{source: kb}}
+	a := &absorber{algebra: newAlgebra(kb.Logic), result: &Result{source: kb}, general: make([]inclusion, 0, len(kb.Axioms))}
 	for _, statement := range kb.Axioms {
 		a.phaseA(statement.Axiom, statement.Pos)
 	}
@@ -125,16 +125,17 @@ func (g inclusion) key() fixedKey {
 // transformInclusions applies the eliminations and FT1 to FT4 until none applies. Tg is a set, so repeats go too.
 func (a *absorber) transformInclusions() {
 	stated := a.general
-	a.general = make([]inclusion, 0, len(stated))
+	a.general = make([]inclusion, 0, len(stated)+len(stated)/8)
 	seen := make(map[fixedKey]bool, len(stated))
 	var transform func(g inclusion)
 	transform = func(g inclusion) {
 		g = a.simplified(g)
 		if _, fixed := g.fixedDegree(); fixed {
-			if seen[g.key()] || a.redundant(g) {
+			key := g.key()
+			if seen[key] || a.redundant(g) {
 				return
 			}
-			seen[g.key()] = true
+			seen[key] = true
 		}
 		if pieces := applyFirst(a.algebra, splittings[:], g); pieces != nil {
 			for _, piece := range pieces {
@@ -173,6 +174,7 @@ func (a *absorber) absorbSynonyms() {
 
 // absorbPrimitives applies FA0 to FA3. Tdef is still empty, so any name may be a head.
 func (a *absorber) absorbPrimitives() {
+	a.primitive = make([]inclusion, 0, len(a.general))
 	a.general = slices.DeleteFunc(a.general, func(g inclusion) bool {
 		absorbed := applyFirst(a.algebra, primitiveAbsorptions[:], g)
 		for _, primitive := range absorbed {
@@ -186,20 +188,20 @@ func (a *absorber) absorbPrimitives() {
 
 // absorbDefinitions turns  C ⊑ A  and  A ⊑ C  into  A ≡ C,  if A is the head of nothing else and is disjoint from no defined name.
 func (a *absorber) absorbDefinitions() {
-	// bodies holds nil for a name that cannot be defined.
-	bodies := map[*term]*term{}
+	// Both are indexed by term. bodies holds nil for a name that cannot be defined.
+	bodies, isHead := make([]*term, a.count+1), make([]bool, a.count+1)
 	for _, g := range a.primitive {
-		_, repeated := bodies[g.sub]
-		bodies[g.sub] = onlyIf(!repeated && a.plain(g), g.super)
+		bodies[g.sub.id], isHead[g.sub.id] = onlyIf(!isHead[g.sub.id] && a.plain(g), g.super), true
 	}
 	defined := newDefinedNames(a.result.Parts[Disjointness])
 	a.general = slices.DeleteFunc(a.general, func(g inclusion) bool {
-		if !a.plain(g) || bodies[g.super] != g.sub || !defined.add(g.super.concept.(fuzzyowl.Atom)) {
+		if !a.plain(g) || bodies[g.super.id] != g.sub || !defined.add(g.super.concept.(fuzzyowl.Atom)) {
 			return false
 		}
 		a.define(Definitions, g.super, g.sub, g.pos)
 		return true
 	})
+	a.result.Parts[Inclusions] = make([]fuzzyowl.Statement, 0, len(a.primitive))
 	for _, g := range a.primitive {
 		if !defined.names[g.sub.concept.(fuzzyowl.Atom)] {
 			a.result.add(Inclusions, a.axiom(g), g.pos)

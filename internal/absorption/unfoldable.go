@@ -5,6 +5,7 @@ import "github.com/fuzzyowl/toolkit/fuzzyowl"
 // asUnfoldable sorts the axioms of kb into the parts, if they meet the conditions on Tu as they stand. Otherwise it gives nil.
 func asUnfoldable(kb *fuzzyowl.KnowledgeBase) *Result {
 	r := &Result{source: kb, Unfoldable: true}
+	r.Parts[Inclusions] = make([]fuzzyowl.Statement, 0, len(kb.Axioms))
 	for _, statement := range kb.Axioms {
 		switch part, inTBox := partOf(statement.Axiom); {
 		case !inTBox:
