@@ -226,6 +226,9 @@ func (s *session) runPeer(subject subject) map[Task]Measurement {
 		if cause := s.firstLine(stdoutFile, isKoncludeError); cause != "" {
 			m.Outcome, m.Cause = Failed, cause
 		}
+		if strings.Contains(m.Cause, "'Consistency-Checking'") {
+			m.Cause = "it gives up after its consistency test, as it does on an inconsistent ontology"
+		}
 		if m.Outcome == Failed {
 			s.report.Skipped = append(s.report.Skipped, subject.name+", Konclude's "+command+": "+m.Cause)
 		}

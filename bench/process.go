@@ -93,7 +93,8 @@ func (w workshop) run(limit time.Duration, cores, program string, args ...string
 }
 
 func isError(line string) bool {
-	return strings.Contains(line, "error: ") || strings.HasPrefix(line, "fuzzyowl: ") || strings.HasPrefix(line, "panic: ")
+	return strings.Contains(line, "error: ") || strings.HasPrefix(line, "stopped at") ||
+		strings.HasPrefix(line, "fuzzyowl: ") || strings.HasPrefix(line, "panic: ")
 }
 
 // isKoncludeError passes over a complaint about the declaration of an annotation property, after which Konclude reads on.
