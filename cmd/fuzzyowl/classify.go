@@ -131,7 +131,7 @@ func (t *classifyTask) writeOntology(out *console.Console, in *input.Input, foun
 func statusNote(status reason.Status) string {
 	switch status {
 	case reason.Inconsistent:
-		return `the knowledge base is inconsistent, so it has no hierarchy; "fuzzyowl explain" gives the cause` + "\n"
+		return "the knowledge base is inconsistent, so it has no hierarchy\n"
 	case reason.Unknown:
 		return "stopped at a limit before the knowledge base was shown to be consistent; --timeout gives more time\n"
 	case reason.Bounded:
