@@ -126,6 +126,9 @@ func (a *absorber) separate(members []concept.ID) {
 			continue
 		case a.isHorn(member):
 			member = a.upper(member)
+		case len(members) == 2 && a.isHorn(members[1-i]): // other ⊑ ¬member needs no choice
+			loose = append(loose, i)
+			continue
 		default:
 			bound := a.table.Fresh()
 			a.include(normalize.Inclusion{Sub: member, Super: bound, Op: a.ontology.Residuum})

@@ -24,6 +24,8 @@ type worker struct {
 	places []int32
 	// hasModel is set if saturation finds a model of the class, and told is as for its row.
 	hasModel, told bool
+	// listed is set once every class without a pair is known to be no super.
+	listed bool
 
 	postponed  []postponed
 	legacies   []legacy
@@ -79,6 +81,7 @@ func (w *worker) classify(class Class) {
 		w.finishEmpty()
 		return
 	}
+	w.listed = true
 	w.refute()
 	w.grade()
 	w.finish()
@@ -99,7 +102,7 @@ func (w *worker) saturate(class Class) bool {
 		w.finishEmpty()
 		return false
 	}
-	w.hasModel, w.told = context.IsModel(), false
+	w.hasModel, w.listed, w.told = context.IsModel(), context.IsModel(), false
 	for _, held := range context.Label()[:context.Proven()] {
 		w.eachEntry(held, func(e entry) {
 			if !e.tentative && e.class != class {
@@ -149,7 +152,7 @@ func (w *worker) passOn(index int) {
 		return
 	}
 	for i, super := range r.supers {
-		if super == w.sub {
+		if super == w.sub || w.listed && w.places[super] == 0 {
 			continue
 		}
 		p := w.pairOf(super)

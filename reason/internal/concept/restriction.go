@@ -65,8 +65,14 @@ func (t *Table) Close() {
 	for ; t.closed < len(t.nodes); t.closed += 2 {
 		c := ID(t.closed)
 		node := t.nodes[c]
-		if node.Kind != All || !t.Roles.NeedsAutomaton(node.Role) {
+		if node.Kind != All || !t.Roles.NeedsAutomaton(node.Role) || node.N == alongOneEdge {
 			continue
+		}
+		if node.N == 0 && !t.Roles.OnlyTransitive(node.Role) {
+			if automaton := t.Roles.Automaton(node.Role, t.automata); automaton != nil {
+				t.follow(c, automaton)
+				continue
+			}
 		}
 		var steps []Step
 		loops := false
@@ -85,6 +91,37 @@ func (t *Table) Close() {
 		}
 		t.setSteps(c, steps)
 	}
+}
+
+// alongOneEdge is the N of an All that is one move of an automaton, and has no steps whatever its role.
+const alongOneEdge = 2
+
+// follow gives ∀T.C a concept for each state of T's automaton, where nesting the automata of its parts would repeat them many times over:
+//
+//	Q ≤ C if Q accepts        Q ≤ ∀R.Q' for each move
+func (t *Table) follow(c ID, automaton role.Automaton) {
+	all := t.nodes[c]
+	states := []ID{c}
+	for _, state := range automaton[1:] {
+		if len(state.Moves) == 0 {
+			states = append(states, all.Filler)
+		} else {
+			states = append(states, t.addPaired(Node{Kind: Loop, Op: all.Op, Traits: all.Traits | t.gradedUnless(false)}))
+		}
+	}
+	var steps []Step
+	for i, state := range automaton {
+		if steps = steps[:0]; state.Accepts {
+			steps = append(steps, Step{one, all.Filler})
+		}
+		for _, move := range state.Moves {
+			steps = append(steps, Step{one, t.restrict(Node{Kind: All, Op: all.Op, Role: move.Role, Filler: states[move.To], N: alongOneEdge})})
+		}
+		if len(state.Moves) > 0 {
+			t.setSteps(states[i], steps)
+		}
+	}
+	t.nodes[c].Indirect = true
 }
 
 func (t *Table) sources(r role.ID) []role.Inclusion {

@@ -89,7 +89,7 @@ type Node struct {
 	Indirect bool
 	Role     role.ID
 	Filler   ID
-	// N is a count, an individual, or an index of a name, a set or a form. It is 1 for an All inside its role's loop.
+	// N is a count, an individual, or an index of a name, a set or a form. It is above 0 for an All inside an automaton.
 	N        int32
 	from, to int32
 }
@@ -105,7 +105,8 @@ type Table struct {
 	forms    []Form
 	steps    []Step
 	// closed counts the concepts whose automata are built.
-	closed int
+	closed   int
+	automata role.Automata
 
 	// crisp is set if every atom and role is 0 or 1.
 	crisp        bool
@@ -121,7 +122,7 @@ var one = rational.Int(1)
 func NewTable(crisp bool, atoms int) *Table {
 	t := &Table{
 		Roles: role.NewBox(), crisp: crisp, nodes: make([]Node, 0, 3*atoms+16), names: make([]string, 0, atoms),
-		atoms: make(map[string]ID, atoms), restrictions: map[Node]ID{}, compounds: map[string]ID{},
+		atoms: make(map[string]ID, atoms), restrictions: map[Node]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
 	}
 	t.add(Node{Kind: TopKind}, Node{Kind: BottomKind})
 	return t

@@ -46,9 +46,9 @@ func (w *Worker) choose() bool {
 }
 
 // eliminate settles a disjunction of which at most one operand is possible, and reports whether it has.
-// Łukasiewicz's disjunction may be higher than all its operands.
+// Only a maximum is sure to be no higher than all its operands.
 func (w *Worker) eliminate(choice concept.ID) bool {
-	if !w.classical && w.table.Node(choice).Kind == concept.Or {
+	if !w.classical && w.table.Node(choice).Kind != concept.Max {
 		return false
 	}
 	survivor := concept.Bottom
@@ -104,7 +104,7 @@ func (w *Worker) try(c concept.ID) (clash, faulty bool) {
 	before, draftBefore := *at, *at.draft
 	w.add(c)
 	w.drain()
-	clash, faulty = at.clash, w.faults > faults || w.upsetsFiller(at.universals[len(before.universals):])
+	clash, faulty = at.clash, w.faults > faults || at.isGuessing() && w.upsetsFiller(at.universals[len(before.universals):])
 	for _, added := range at.label[len(before.label):] {
 		w.marks[added] = 0
 	}
@@ -134,5 +134,6 @@ func (w *Worker) rulesOut(label []concept.ID, c concept.ID) bool {
 	if u, recognised := w.tbox.Upper(opposite); recognised {
 		opposite = u
 	}
-	return slices.ContainsFunc(label, func(held concept.ID) bool { return held == opposite || held != c && w.tbox.AreDisjoint(held, c) })
+	return slices.Contains(label, opposite) ||
+		w.tbox.AreDisjoint(c, c) && slices.ContainsFunc(label, func(held concept.ID) bool { return held != c && w.tbox.AreDisjoint(held, c) })
 }

@@ -143,7 +143,7 @@ func (r *replay) parts(at int32, held concept.ID, node *concept.Node) {
 				r.infer(at, operand, normalize.Certain, Proves)
 			}
 		}
-	case concept.Max, concept.Or:
+	case concept.Max, concept.Or, concept.Test:
 		for _, operand := range operands {
 			if r.place(operand) != None {
 				r.infer(at, operand, normalize.Certain, Passes|chosen)

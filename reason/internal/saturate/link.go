@@ -61,7 +61,7 @@ func (w *Worker) applyEdgeRules(l *link, r role.ID) {
 		}
 	})
 	info := w.table.Roles.Info(r)
-	if len(info.Joins) > 0 {
+	if slices.ContainsFunc(info.Joins, func(chain role.Inclusion) bool { return !w.isExplicitlyTransitive(chain.Chain[0]) }) {
 		w.giveUp()
 	}
 	if len(info.Lifts) > 0 && w.allows(w.classical) {
@@ -187,64 +187,4 @@ func (w *Worker) standIn(l, back *link) {
 	for _, r := range back.roles {
 		w.addRole(l, r.Inverse())
 	}
-}
-
-// hasSoundLinks reports whether a context's links are edges of a model, as far as no rule sees to that.
-func (w *Worker) hasSoundLinks(c *Context) bool {
-	for i := range c.counters {
-		if w.room(c, &c.counters[i]) < 0 {
-			return false
-		}
-	}
-	for i := range c.links {
-		l := &c.links[i]
-		if len(l.roles) == 0 {
-			continue
-		}
-		if l.target.failed || l.target.data && l.count > 1 && w.values(l.target).Count(int(l.count)) < int(l.count) || !w.isSoundPair(l) {
-			return false
-		}
-		for j := range l.target.counters {
-			if bound := &l.target.counters[j]; !bound.merges() && w.bears(l, bound.role.Inverse()) && w.room(l.target, bound) < 1 {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-// room returns how many more fillers an upper bound can count.
-func (w *Worker) room(c *Context, bound *restriction) int {
-	room := int(bound.most)
-	for i := range c.links {
-		if l := &c.links[i]; w.bears(l, bound.role) && !slices.Contains(l.target.label, bound.filler) {
-			room -= int(l.count)
-		}
-	}
-	return room
-}
-
-// isSoundPair reports whether the roles of a link surely meet the axioms between roles.
-func (w *Worker) isSoundPair(l *link) bool {
-	if len(w.ontology.PairAtoms) == 0 {
-		return true
-	}
-	for direction := range role.ID(2) {
-		var atoms []concept.ID
-		for _, r := range l.roles {
-			for _, super := range w.table.Roles.Info(r ^ direction).Supers {
-				atom, constrained := w.ontology.PairAtoms[super]
-				if !constrained || slices.Contains(atoms, atom) {
-					continue
-				}
-				rules := w.tbox.Rules(atom)
-				if l.target.data || len(rules) > 0 && rules[0].Kind != absorb.Exclude ||
-					slices.ContainsFunc(atoms, func(other concept.ID) bool { return w.tbox.AreDisjoint(atom, other) }) {
-					return false
-				}
-				atoms = append(atoms, atom)
-			}
-		}
-	}
-	return true
 }

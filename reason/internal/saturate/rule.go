@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/internal/valueset"
+	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
@@ -101,7 +102,11 @@ func (w *Worker) expand(held concept.ID, node *concept.Node) {
 		return
 	}
 	switch node.Kind {
-	case concept.NotNominal, concept.NotSelf: // the models are trees of new elements
+	case concept.NotNominal, concept.NotSelf:
+		// The models are trees of new elements, where only a path can lead back to its start.
+		if node.Kind == concept.NotSelf && w.table.Roles.Info(node.Role).Composite {
+			w.giveUp()
+		}
 	case concept.Values, concept.NotValues:
 		if w.values(c).IsEmpty() {
 			w.contradict(true)
@@ -112,12 +117,22 @@ func (w *Worker) expand(held concept.ID, node *concept.Node) {
 		}
 	case concept.Max, concept.Or:
 		c.choices = append(c.choices, held)
+	case concept.Test:
+		if !isDisjunctive(w.table.Form(held)) {
+			w.giveUp()
+			return
+		}
+		c.choices = append(c.choices, held)
 	case concept.All, concept.Loop:
 		for _, step := range w.table.Steps(held) {
 			w.derive(step.Next, w.classical || step.Degree.IsOne())
 		}
 		if node.Kind == concept.All && !node.Indirect {
-			c.universals = append(c.universals, restriction{node.Role, node.Filler, int32(c.head), 0, w.keepsDegree(held, node)})
+			universal := restriction{node.Role, node.Filler, int32(c.head), 0, w.keepsDegree(held, node)}
+			if c.universals = append(c.universals, universal); w.isExplicitlyTransitive(node.Role) {
+				universal.filler = held // ∀T.C ≤ ∀T.∀T.C
+				c.universals = append(c.universals, universal)
+			}
 		}
 	case concept.AtMost:
 		c.counters = append(c.counters, restriction{node.Role, node.Filler, int32(c.head), node.N, w.classical || w.table.IsCrisp(held)})
@@ -132,6 +147,23 @@ func (w *Worker) expand(held concept.ID, node *concept.Node) {
 	default:
 		w.giveUp()
 	}
+}
+
+// isDisjunctive reports whether a test of degrees that are 0 or 1 passes as soon as any one of them is 1.
+func isDisjunctive(test *concept.Form) bool {
+	return len(test.Unknowns) == 0 && !slices.ContainsFunc(test.Weights, func(weight rational.Number) bool {
+		sign := test.Constant.Add(weight).Sign()
+		return sign < 0 || sign == 0 && test.Strict
+	})
+}
+
+// isExplicitlyTransitive reports whether r is a transitive role without an automaton, and no other chain or role depends on it.
+func (w *Worker) isExplicitlyTransitive(r role.ID) bool {
+	roles := &w.table.Roles
+	info := roles.Info(r)
+	return len(info.Joins) > 0 && len(info.Lifts) == 0 &&
+		!slices.ContainsFunc(info.Supers, func(super role.ID) bool { return !roles.Implies(super, r) }) &&
+		!slices.ContainsFunc(info.Joins, func(chain role.Inclusion) bool { return !roles.IsTransitivity(chain) || !chain.Degree.IsOne() })
 }
 
 // keepsDegree reports whether  min(∀R.C, R) ≤ C,  which fails for Kleene-Dienes where both are 1/2.

@@ -153,7 +153,7 @@ func (w *Worker) enqueue(c *Context) {
 // run works until no context has anything left to do, and reports whether it got that far.
 // No context guesses while another has a safe step to take, since that might prove more.
 func (w *Worker) run() bool {
-	const pollInterval = 256
+	const pollInterval = 32
 	for visits := 1; visits%pollInterval != 0 || !w.stop(); visits++ {
 		switch {
 		case len(w.ready) > 0:
@@ -195,7 +195,7 @@ func (w *Worker) visit(c *Context, guess bool) {
 		}
 		if w.push() {
 			changed = true
-		} else if len(w.fresh) > 0 || !w.choose() {
+		} else if len(w.fresh) > 0 || !w.choose() && !w.makeRoom() {
 			break
 		}
 	}
