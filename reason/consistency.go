@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
+	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
 
 // consistency remembers whether the knowledge base has a model. Every other answer builds on that.
@@ -11,6 +12,7 @@ type consistency struct {
 	// turn is held while the status is read or found out. Unlike a mutex, it can be waited for under a context.
 	turn   chan struct{}
 	status Status
+	hub    tableau.Hub
 }
 
 // checkConsistency returns Exact if the knowledge base has a model, Inconsistent if it has none, and Unknown if ctx ends first.
@@ -26,12 +28,13 @@ func (r *Reasoner) checkConsistency(ctx context.Context, search *optimize.Search
 		}
 	}
 	if c.status == Unknown {
-		c.status = r.findConsistency(ctx, &search.Work)
+		c.status, c.hub = r.findConsistency(ctx, &search.Work)
 	}
 	status := c.status
+	search.Hub = c.hub
 	<-c.turn
 	// With unique names, one more individual may be more than the nominals allow.
-	if status == Exact && len(search.Problem.Guests) > 0 && (r.base.Partition.AnyShared || r.base.Partition.Whole) {
+	if status == Exact && len(search.Problem.Guests) > 0 && (len(r.base.Partition.Shared) > 0 || r.base.Partition.Whole) {
 		return existenceStatus(search.Exists())
 	}
 	return status
@@ -47,22 +50,10 @@ func existenceStatus(bounds optimize.Bounds) Status {
 	return Unknown
 }
 
-func (r *Reasoner) findConsistency(ctx context.Context, work *optimize.Work) Status {
+func (r *Reasoner) findConsistency(ctx context.Context, work *optimize.Work) (Status, tableau.Hub) {
 	base := r.newSearch(ctx)
 	base.Models = false
-	batches := base.Batches(true)
-	statuses := make([]Status, len(batches))
-	base.ForEach(len(batches), func(search *optimize.Search, i int) bool {
-		statuses[i] = existenceStatus(search.Exists(batches[i]...))
-		return statuses[i] != Inconsistent
-	})
+	bounds, hub := base.Consistency()
 	work.Add(base.Work)
-	overall := Exact
-	for _, status := range statuses {
-		if status == Inconsistent {
-			return Inconsistent
-		}
-		overall = min(overall, status)
-	}
-	return overall
+	return existenceStatus(bounds), hub
 }

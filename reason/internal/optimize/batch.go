@@ -15,14 +15,19 @@ const batchSize = 1000
 // stands for all parts. If skipAlike is set, it leaves out lone individuals of which the same is said as of an earlier one.
 func (s *Search) Batches(skipAlike bool) [][]int32 {
 	p := s.Problem.Partition
-	if p.Whole || p.AnyShared || len(p.Parts) == 0 {
+	if p.Whole || len(p.Shared) > 0 || len(p.Parts) == 0 {
 		return [][]int32{nil}
 	}
+	return s.group(skipAlike)
+}
+
+func (s *Search) group(skipAlike bool) [][]int32 {
+	p := s.Problem.Partition
 	var batches [][]int32
 	size, seen := batchSize, map[normalize.Assertion]bool{}
 	for index := range p.Parts {
 		part := &p.Parts[index]
-		if skipAlike && len(part.Individuals) == 1 && len(part.Assertions) <= 1 && len(part.Links)+len(part.Different) == 0 {
+		if skipAlike && !part.Shared && len(part.Individuals) == 1 && len(part.Assertions) <= 1 && len(part.Links)+len(part.Different) == 0 {
 			var said normalize.Assertion
 			for _, only := range part.Assertions {
 				said = s.Problem.Ontology.Assertions[only]

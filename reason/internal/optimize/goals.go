@@ -15,14 +15,27 @@ func Of(goal normalize.Goal) Objective {
 // Supremum returns how high a goal can be in a consistent ontology.
 func (s *Search) Supremum(goal normalize.Goal) Bounds {
 	bounds := Degree()
-	s.TryCrisp(Of(goal), &bounds)
+	if s.Hub != nil && len(s.Problem.Guests) == 0 && s.Problem.Table.Node(goal.Concept).Traits&concept.HasGlobal == 0 {
+		s.boundByHub(goal, &bounds)
+	}
+	if bounds.Upper.IsOne() && !bounds.Settled() {
+		s.TryCrisp(Of(goal), &bounds)
+	}
 	s.Maximize(Of(goal), &bounds)
 	return bounds
 }
 
 // Exists looks for a model of some parts of the assertions, or with none given, of all.
 func (s *Search) Exists(parts ...int32) Bounds {
-	objective := func(t *tableau.Tableau) (solver.Var, []solver.Lit) {
+	objective := s.existence(parts)
+	bounds := Existence()
+	s.TryCrisp(objective, &bounds)
+	s.Maximize(objective, &bounds)
+	return bounds
+}
+
+func (s *Search) existence(parts []int32) Objective {
+	return func(t *tableau.Tableau) (solver.Var, []solver.Lit) {
 		if len(s.Problem.Partition.Parts) == 0 {
 			t.Degree(normalize.Goal{At: normalize.Anywhere, Concept: concept.Top}) // no model is empty
 		}
@@ -34,10 +47,6 @@ func (s *Search) Exists(parts ...int32) Bounds {
 		}
 		return solver.One, nil
 	}
-	bounds := Existence()
-	s.TryCrisp(objective, &bounds)
-	s.Maximize(objective, &bounds)
-	return bounds
 }
 
 // Suprema is Supremum for many goals in one tableau. It first asks for models in which

@@ -30,6 +30,9 @@ type Bounds struct {
 	Impossible, Endless bool
 	// Model reaches Lower, if models were asked for.
 	Model *fuzzyowl.Interpretation
+	// Hub is that of the model that reaches Lower, under Problem.Hub. ReachedHub is set if the model has the shared parts at all.
+	Hub        tableau.Hub
+	ReachedHub bool
 }
 
 // Degree is what is known of any degree in a consistent ontology.
@@ -66,6 +69,8 @@ type Search struct {
 	Stop func() bool
 	// MaxNodes, if positive, does the same once a tableau has made so many fillers.
 	MaxNodes int
+	// Hub, if not nil, is that of a model of all assertions.
+	Hub tableau.Hub
 	// Models asks for Bounds.Model.
 	Models bool
 	Work   Work
@@ -190,7 +195,7 @@ func (s *Search) findFinite(options tableau.Options, patience int, objective Obj
 		return
 	}
 	// All queries' folded models are much alike, so the work on one serves the next.
-	shelved := options.Fold == 1 && len(s.Problem.Guests) == 0
+	shelved := options.Fold == 1 && len(s.Problem.Guests) == 0 && s.Problem.Hub == nil
 	var t *tableau.Tableau
 	if shelved {
 		t = s.Problem.Folded.Take(s.Problem)
@@ -258,6 +263,9 @@ func (s *Search) climb(t *tableau.Tableau, target solver.Var, assumptions []solv
 func (s *Search) reach(t *tableau.Tableau, value rational.Number, bounds *Bounds) {
 	if bounds.HasLower && value.Cmp(bounds.Lower) <= 0 {
 		return
+	}
+	if s.Problem.Hub != nil {
+		bounds.Hub, bounds.ReachedHub = t.CandidateHub(), t.ReachedHub()
 	}
 	if bounds.Lower, bounds.HasLower = value, true; s.Models {
 		bounds.Model = t.Model()

@@ -25,9 +25,11 @@ type Membership struct{ Group, Index int32 }
 // Partition is the parts of an ontology.
 type Partition struct {
 	Parts []Part
-	// Whole is set if nothing can be solved apart, and AnyShared if some part is Shared.
-	Whole, AnyShared bool
-	partOf           []int32
+	// Whole is set if nothing can be solved apart.
+	Whole bool
+	// Shared lists the parts that are Shared.
+	Shared []int32
+	partOf []int32
 }
 
 // Of returns the index of an individual's part, and false if the knowledge base does not mention it.
@@ -63,7 +65,9 @@ func Split(o *normalize.Ontology, count int) *Partition {
 	shared := s.terminologyNominals(o)
 	p := s.collect(o)
 	for _, individual := range shared {
-		p.Parts[p.partOf[individual]].Shared, p.AnyShared = true, true
+		if part := p.partOf[individual]; !p.Parts[part].Shared {
+			p.Parts[part].Shared, p.Shared = true, append(p.Shared, part)
+		}
 	}
 	p.Whole = s.traits&concept.HasGlobal != 0 || len(o.Keys) > 0 || len(o.Constraints) > 0
 	return p

@@ -131,7 +131,7 @@ func (s *Solver) learn(pivot int32) {
 		}
 	}
 	// A long jump would undo the work on many unrelated parts; the clause is then added late instead.
-	const longJump = 2000
+	const longJump = 200
 	if below := s.entries[pivot].level - 1; s.levels[below].entries-s.levels[target].entries > longJump {
 		target = below
 	}

@@ -11,8 +11,8 @@ import (
 type loading struct {
 	loaded map[int32]bool
 	// wanted lists parts to load before the search goes on.
-	wanted []int32
-	all    bool
+	wanted         []int32
+	all, hubLoaded bool
 }
 
 // root returns the node of an individual.
@@ -38,9 +38,13 @@ func (t *Tableau) root(individual concept.Individual) NodeID {
 
 // Load makes the next search take in one part of the assertions.
 func (t *Tableau) Load(part int32) {
-	if t.Partition.Parts[part].Shared {
+	switch shared := t.Partition.Parts[part].Shared; {
+	case t.all:
+	case shared && t.Hub != nil:
+		t.loadHub()
+	case shared:
 		t.LoadAll()
-	} else if !t.all && !t.loaded[part] {
+	case !t.loaded[part]:
 		t.loaded[part], t.wanted = true, append(t.wanted, part)
 	}
 }

@@ -16,6 +16,9 @@ type Problem struct {
 	TBox      *absorb.TBox
 	Partition *partition.Partition
 	Ceilings  *Ceilings
+	// Hub, if not nil, stands in for the parts that only the shared ones lead to. What is refuted
+	// then counts if it is empty, and a model counts if it can be grafted.
+	Hub Hub
 	// Folded keeps the tableaux whose Options.Fold is 1.
 	Folded *Shelf
 	// Vocabulary is a snapshot that holds the concepts of the query in hand.
