@@ -1,6 +1,7 @@
 package owl
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,7 +15,7 @@ const briefLength = 160
 // Brief renders a node for a message: on one line, in the manner of the functional
 // syntax, with local names and without an axiom's annotations, and cut short if long.
 func Brief(n Node) string {
-	text := appendBrief(nil, n)
+	text := appendBrief(nil, n, briefLength)
 	if len(text) <= briefLength {
 		return string(text)
 	}
@@ -25,40 +26,44 @@ func Brief(n Node) string {
 	return string(text[:cut]) + "…"
 }
 
-func appendBrief(text []byte, n Node) []byte {
+// Unabridged is Brief without the cut.
+func Unabridged(n Node) string { return string(appendBrief(nil, n, math.MaxInt)) }
+
+// appendBrief may stop once the text is longer than limit.
+func appendBrief(text []byte, n Node, limit int) []byte {
 	switch n := n.(type) {
 	case AnnotatedAxiom:
-		return appendBrief(text, n.Axiom)
+		return appendBrief(text, n.Axiom, limit)
 	case Declaration:
-		return append(appendBrief(append(text, "Declaration("+n.Entity.keyword()+"("...), n.Entity), "))"...)
+		return append(appendBrief(append(text, "Declaration("+n.Entity.keyword()+"("...), n.Entity, limit), "))"...)
 	case Entity:
-		return appendBrief(text, n.IRI())
+		return appendBrief(text, n.IRI(), limit)
 	case IRI:
 		return appendPrintable(text, briefName(n))
 	case Variable:
-		return appendBrief(append(text, '?'), IRI(n))
+		return appendBrief(append(text, '?'), IRI(n), limit)
 	case AnonymousIndividual:
 		return appendPrintable(text, "_:"+string(n))
 	case FacetRestriction:
-		return appendBrief(append(appendBrief(text, n.Facet), ' '), n.Value)
+		return appendBrief(append(appendBrief(text, n.Facet, limit), ' '), n.Value, limit)
 	case Literal:
 		text = strconv.AppendQuote(text, n.Lexical)
 		if n.Lang != "" {
 			return appendPrintable(text, "@"+n.Lang)
 		} else if n.Datatype != XSDString {
-			return appendBrief(append(text, "^^"...), n.Datatype)
+			return appendBrief(append(text, "^^"...), n.Datatype, limit)
 		}
 		return text
 	}
 	text = append(text, opening(n)...)
 	for i, operand := range AppendOperands(nil, n) {
-		if len(text) > briefLength {
+		if len(text) > limit {
 			break
 		}
 		if i > 0 {
 			text = append(text, ' ')
 		}
-		text = appendBrief(text, operand)
+		text = appendBrief(text, operand, limit)
 	}
 	return append(text, ')')
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
+	"github.com/fuzzyowl/toolkit/reason/internal/justify"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
 	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
 	"github.com/fuzzyowl/toolkit/reason/internal/partition"
@@ -40,6 +41,8 @@ type Reasoner struct {
 	normalizer *normalize.Normalizer
 
 	consistency consistency
+	// index is built for the first explanation.
+	index func() *justify.Index
 }
 
 // New prepares kb, which must not change afterwards. The diagnostics name what
@@ -54,6 +57,7 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 		return nil, problems
 	}
 	r := &Reasoner{kb: kb, options: options, normalizer: n, consistency: consistency{turn: make(chan struct{}, 1)}}
+	r.index = sync.OnceValue(func() *justify.Index { return justify.NewIndex(kb) })
 	r.base = tableau.Problem{
 		Ontology: n.Ontology, TBox: absorb.Absorb(n.Ontology, !options.NoAbsorption), Partition: partition.Split(n.Ontology, n.Named()),
 		Ceilings: &tableau.Ceilings{}, Folded: &tableau.Shelf{},
@@ -69,19 +73,7 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 // Ask answers a query. When ctx ends first, the answer holds what is proven so far and the error is nil.
 // An error means that the query is faulty or cannot be decided by this engine.
 func (r *Reasoner) Ask(ctx context.Context, query fuzzyowl.Query) (Answer, error) {
-	var q question
-	search, err := r.intern(ctx, func(n *normalize.Normalizer) (err error) {
-		q, err = translateQuery(n, query)
-		return err
-	})
-	if errors.Is(err, normalize.ErrNeedsRebuild) {
-		rebuilt, _ := prepare(r.kb, r.options, conceptOf(query, r.kb.Logic))
-		search, err = rebuilt.intern(ctx, func(n *normalize.Normalizer) (err error) {
-			q, err = translateQuery(n, query)
-			return err
-		})
-		r = rebuilt
-	}
+	r, search, q, err := r.pose(ctx, query)
 	if err != nil {
 		return Answer{}, err
 	}
@@ -92,6 +84,21 @@ func (r *Reasoner) Ask(ctx context.Context, query fuzzyowl.Query) (Answer, error
 	r.completeModel(answer.Model)
 	answer.Work = workOf(search.Work)
 	return answer, nil
+}
+
+// pose puts a query in the engine's terms. It returns another reasoner if this one's roles are not prepared for it.
+func (r *Reasoner) pose(ctx context.Context, query fuzzyowl.Query) (*Reasoner, *optimize.Search, question, error) {
+	var q question
+	translate := func(n *normalize.Normalizer) (err error) {
+		q, err = translateQuery(n, query)
+		return err
+	}
+	search, err := r.intern(ctx, translate)
+	if errors.Is(err, normalize.ErrNeedsRebuild) {
+		r, _ = prepare(r.kb, r.options, conceptOf(query, r.kb.Logic))
+		search, err = r.intern(ctx, translate)
+	}
+	return r, search, q, err
 }
 
 // intern lets add put concepts into the vocabulary, and returns a search that knows them.

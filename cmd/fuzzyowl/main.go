@@ -19,6 +19,7 @@ func commands() []command {
 		reasonCommand(),
 		classifyCommand(),
 		entailsCommand(),
+		explainCommand(),
 		validateCommand(),
 		convertCommand(),
 		statsCommand(),

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"flag"
+	"io"
 	"slices"
 	"strconv"
 	"time"
@@ -38,6 +39,8 @@ type reasonTask struct {
 	config     string
 	selection  answers.Selection
 	printer    answers.Printer
+	// inconsistent is a question that got that status.
+	inconsistent *fuzzyowl.Question
 }
 
 func defineReason(flags *flag.FlagSet) action {
@@ -129,7 +132,11 @@ func (t *reasonTask) run(out *console.Console, files []string) error {
 	if *t.format == "text" {
 		out.Print("logic: " + kb.Logic.String() + "\n" + t.printer.Preface() + droppedNote(t.printer.Dropped))
 	}
-	return t.answerAll(out, reasoner, questions)
+	outcome := t.answerAll(out, reasoner, questions)
+	if t.inconsistent != nil {
+		out.Note(explainPointer(out.Context(), reasoner, files, t.input, *t.inconsistent))
+	}
+	return outcome
 }
 
 // configure applies the file that --config names.
@@ -158,12 +165,17 @@ func (t *reasonTask) questions(in *input.Input) (questions []fuzzyowl.Question, 
 		}
 		return []fuzzyowl.Question{{Query: fuzzyowl.ConsistencyQuery{}, Text: "(sat?)"}}, nil
 	}
+	return parseQuestions(in, t.queries, t.queryFiles, t.input.Stdin)
+}
+
+// parseQuestions reads the queries in texts and then in files, of which there must be one at least.
+func parseQuestions(in *input.Input, texts, files []string, stdin io.Reader) (questions []fuzzyowl.Question, list diag.List) {
 	var sources []fdl.Source
-	for i, text := range t.queries {
+	for i, text := range texts {
 		sources = append(sources, fdl.Source{File: "<query " + strconv.Itoa(i+1) + ">", Text: text})
 	}
-	for _, path := range t.queryFiles {
-		source, faults := input.ReadText(path, t.input.Stdin)
+	for _, path := range files {
+		source, faults := input.ReadText(path, stdin)
 		sources, list = append(sources, source), append(list, faults...)
 	}
 	questions, faults := in.ParseQueries(sources...)
@@ -192,6 +204,8 @@ func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, 
 			var list diag.List
 			list.Fail(question.Pos, "query-refused", err.Error())
 			outcome = report(out, list)
+		case answer.Status == reason.Inconsistent:
+			t.inconsistent = &question
 		case outcome == nil && (answer.Status == reason.Unknown || answer.Status == reason.Bounded):
 			outcome = outOfTime
 		}

@@ -10,7 +10,10 @@ import (
 	"github.com/fuzzyowl/toolkit/reason"
 )
 
-func (p *Printer) json(r Result) string {
+func (p *Printer) json(r Result) string { return p.jsonWith(r, func(*jsonline.Builder) {}) }
+
+// jsonWith lets further add members to the result's object.
+func (p *Printer) jsonWith(r Result, further func(*jsonline.Builder)) string {
 	var b jsonline.Builder
 	b.Line(func() {
 		b.Key("query").String(r.Text)
@@ -23,6 +26,7 @@ func (p *Printer) json(r Result) string {
 		}
 		valueJSON(&b, r)
 		p.extrasJSON(&b, r)
+		further(&b)
 		b.Key("seconds").Number(rational.New(r.Elapsed.Microseconds(), 1e6))
 	})
 	return b.Text()
