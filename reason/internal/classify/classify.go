@@ -49,6 +49,8 @@ type classifier struct {
 	scale
 	saturation *saturate.Saturation
 	workers    []*worker
+	// byLevels classifies a Zadeh terminology as a classical one, once a class calls for that.
+	byLevels func() *Hierarchy
 
 	done      atomic.Int64
 	reporting sync.Mutex
@@ -63,6 +65,7 @@ func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, t
 		index:     newIndex(problem, atoms), scale: newScale(problem.Ontology), progress: progress,
 		saturation: saturate.New(problem.Ontology, problem.Table, problem.TBox),
 	}
+	c.byLevels = sync.OnceValue(func() *Hierarchy { return classifyLevels(*search, atoms) })
 	c.workers = make([]*worker, runtime.GOMAXPROCS(0))
 	each := func(classes []Class, batch int, job func(*worker, Class)) {
 		inParallel(len(c.workers), len(classes), batch, func(core, from, to int) {

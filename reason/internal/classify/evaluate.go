@@ -21,13 +21,15 @@ type evaluation[E element[E]] struct {
 	budget int
 }
 
+// evaluationSteps is the budget for a concept, whose definitions may unfold into very many parts.
+const evaluationSteps = 2000
+
 // mayHold returns false only if c is 0 at e.
 func mayHold[E element[E]](x *index, e E, graded bool, c concept.ID) bool {
 	if u, measured := x.measure(c); measured {
 		return e.Has(u)
 	}
-	const steps = 2000
-	return (&evaluation[E]{x, graded, steps}).mayHold(e, c)
+	return (&evaluation[E]{x, graded, evaluationSteps}).mayHold(e, c)
 }
 
 func (v *evaluation[E]) mayHold(e E, c concept.ID) bool {

@@ -1,6 +1,8 @@
 package classify
 
 import (
+	"slices"
+
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
@@ -9,25 +11,59 @@ import (
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
 
-// grade has the optimiser settle the pairs that are still open.
+// grade has the optimiser settle the pairs that are still open. Those without a known path come first, the most specific
+// first, since their degrees may give paths to others. For the rest the path is usually right, and a countermodel to a general super is one to those on the way.
 func (w *worker) grade() {
 	open := w.specificFirst(func(p *pair) bool { return !p.isSettled() })
 	modular := len(open) > 0 && w.hasModel && w.saturator.Saturate(w.atoms[w.sub], concept.Bottom).IsModel()
 	for _, i := range open {
-		p := &w.pairs[i]
-		if !p.isSettled() && !w.search.Stop() {
-			if sign, measured := w.measure(w.atoms[p.super]); modular && measured {
-				w.focus(w.saturator.Module(sign))
-			}
-			bounds := optimize.Bounds{Lower: one.Sub(p.upper), Upper: one.Sub(p.lower), HasLower: true, HasUpper: true}
-			w.search.Maximize(w.shortfall(w.signs[p.super]), &bounds)
-			p.lower, p.upper, w.search.Problem = one.Sub(bounds.Upper), one.Sub(bounds.Lower), *w.problem
-		}
-		if !p.lower.IsZero() {
-			p.kept = true
-			w.passOn(int(i))
+		if w.pairs[i].lower.IsZero() {
+			w.settle(i, modular, open)
 		}
 	}
+	for _, i := range slices.Backward(open) {
+		w.settle(i, modular, open)
+	}
+}
+
+func (w *worker) settle(index int32, modular bool, open []int32) {
+	p := &w.pairs[index]
+	if p.isSettled() || w.search.Stop() {
+		return
+	}
+	if sign, measured := w.measure(w.atoms[p.super]); modular && measured {
+		w.focus(w.saturator.Module(sign))
+	}
+	bounds := optimize.Bounds{Lower: one.Sub(p.upper), Upper: one.Sub(p.lower), HasLower: true, HasUpper: true}
+	objective := w.shortfall(w.signs[p.super])
+	if w.search.Problem.Focus == nil {
+		w.search.TryUpper(objective, &bounds, w.unruly, w.boundByModel)
+	}
+	w.search.Maximize(objective, &bounds)
+	p.lower, p.upper, w.search.Problem = one.Sub(bounds.Upper), one.Sub(bounds.Lower), *w.problem
+	if !p.lower.IsZero() {
+		p.kept = true
+		w.passOn(int(index))
+	}
+	for _, i := range open {
+		w.passBack(p, &w.pairs[i])
+	}
+}
+
+// passBack applies  A ⊑ C at most to α,  B ⊑ C (β)  ⟹  A ⊑ B at most to β ⇒ α.
+func (w *worker) passBack(general, specific *pair) {
+	r := &w.rows[specific.super]
+	if specific.isSettled() || !r.finished.Load() {
+		return
+	}
+	limit, between := general.upper, r.degreeOf(general.super)
+	if between.Cmp(limit) <= 0 {
+		return
+	}
+	if w.logic == fuzzyowl.Lukasiewicz {
+		limit = limit.Add(one).Sub(between)
+	}
+	specific.upper = rational.Min(specific.upper, limit)
 }
 
 // focus confines the search to a module, if there is one. Its tableaux are then of no use to other searches.
@@ -58,50 +94,4 @@ func (w *worker) shortfall(super concept.ID) optimize.Objective {
 		s.AddRow(target.Lit(), solver.Above(one), solver.Plus(sub), solver.Plus(lacking))
 		return target, nil
 	}
-}
-
-// findGradedCandidates is findCandidates for a class of which no model with the degrees 0 and 1 is known.
-// Under Łukasiewicz logic a class that is at most h lies under every class to the degree 1 - h.
-func (w *worker) findGradedCandidates() bool {
-	height := optimize.Degree()
-	w.search.Maximize(optimize.Of(anywhere(w.atoms[w.sub])), &height)
-	if height.Upper.IsZero() {
-		return false
-	}
-	var floor rational.Number
-	if w.logic == fuzzyowl.Lukasiewicz {
-		floor = one.Sub(height.Upper)
-	}
-	found := height.Settled() && w.collectAtHeight(height.Upper)
-	candidates := len(w.pairs)
-	for class := range Class(len(w.atoms)) {
-		if class != w.sub && (!found || !floor.IsZero()) {
-			w.pairOf(class)
-		}
-	}
-	for i := range w.pairs {
-		p := &w.pairs[i]
-		if p.kept, p.lower = true, rational.Max(p.lower, floor); found && i >= candidates {
-			p.upper = floor
-		}
-	}
-	return true
-}
-
-// collectAtHeight makes pairs for the classes that may be above 0 in one model where the class in hand is as high
-// as it can be, or under another logic than Łukasiewicz's, above 0. It reports whether it has found such a model.
-func (w *worker) collectAtHeight(height rational.Number) bool {
-	t := tableau.New(w.search.Problem, tableau.Options{Boolean: w.logic == fuzzyowl.Classical, MaxNodes: w.search.MaxNodes})
-	t.Solver().Stop = w.search.Stop
-	sub := t.Degree(anywhere(w.atoms[w.sub]))
-	high := sub.Lit()
-	if w.logic == fuzzyowl.Lukasiewicz {
-		high = t.Solver().AtLeast(sub, height)
-	}
-	if t.Solve(high) != solver.Satisfiable || !t.IsModel() {
-		return false
-	}
-	w.label = t.Probe().AppendLabel(w.label[:0])
-	collect(w, t.Probe(), w.label, true)
-	return true
 }

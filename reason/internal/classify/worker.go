@@ -26,14 +26,16 @@ type worker struct {
 	hasModel, told bool
 	// listed is set once every class without a pair is known to be no super.
 	listed bool
+	// unruly is set if no model of the class with the degrees 0 and 1 is known.
+	unruly bool
 
 	postponed  []postponed
 	legacies   []legacy
 	unreported int
-	lengths    []length
-	order      []int32
-	label      []concept.ID
-	space      []Class
+	paths
+	order []int32
+	label []concept.ID
+	space []Class
 }
 
 // pair is what is known of the degree to which super subsumes the class in hand.
@@ -102,7 +104,7 @@ func (w *worker) saturate(class Class) bool {
 		w.finishEmpty()
 		return false
 	}
-	w.hasModel, w.listed, w.told = context.IsModel(), context.IsModel(), false
+	w.hasModel, w.listed, w.told, w.unruly = context.IsModel(), context.IsModel(), false, false
 	for _, held := range context.Label()[:context.Proven()] {
 		w.eachEntry(held, func(e entry) {
 			if !e.tentative && e.class != class {
@@ -112,8 +114,8 @@ func (w *worker) saturate(class Class) bool {
 	}
 	if w.hasModel {
 		collect(w, w.saturator.Root(), context.Label(), false)
-		w.measurePaths(context.Label())
 	}
+	w.measurePaths(context.Label())
 	return true
 }
 

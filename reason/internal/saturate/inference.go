@@ -1,6 +1,8 @@
 package saturate
 
 import (
+	"slices"
+
 	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
@@ -23,8 +25,10 @@ const (
 	Weakest
 	// Told is set on an inclusion between atoms.
 	Told
-	// chosen is set on the step from a disjunction to an operand.
-	chosen
+	// Chosen is set on the step from a disjunction to an operand.
+	Chosen
+	// Fixed is set if the rule asks for To ≥ Degree however high From is, which then counts as 1.
+	Fixed
 )
 
 // Inference is a rule instance in a model that asks for the concept at the place To of a label, given those at From and With.
@@ -36,10 +40,18 @@ type Inference struct {
 	link, remote int32
 }
 
-// Inferences lists all that holds up the concepts of the latest result of Saturate, which must be a model.
+// Inferences lists all that holds up the concepts of the latest result of Saturate. If that is no model, only what they prove counts.
 func (w *Worker) Inferences() []Inference { return w.derivationOf(&w.root).inferences }
 
-// replay lists the inferences of a context that is a model.
+// Place returns the place of c in the label of the latest result of Saturate, or None.
+func (w *Worker) Place(c concept.ID) int {
+	if !w.has(c) {
+		return None
+	}
+	return slices.Index(w.root.label, c)
+}
+
+// replay lists the inferences of a context.
 type replay struct {
 	*Worker
 	context *Context
@@ -73,6 +85,9 @@ func (w *Worker) replay(c *Context, list []Inference) []Inference {
 	for _, held := range c.label {
 		w.places[held] = 0
 	}
+	if c.failed {
+		return slices.DeleteFunc(r.list, func(i Inference) bool { return i.To == None })
+	}
 	return r.list
 }
 
@@ -83,10 +98,7 @@ func (r *replay) infer(from int32, to concept.ID, degree normalize.Degree, trait
 	if r.table.IsCrisp(to) {
 		traits &^= Passes | Told
 	}
-	if from == None {
-		from, traits = 0, traits&^Proves // B ≥ α says more than any path does
-	}
-	r.list = append(r.list, Inference{from, None, r.place(to), degree, traits, None, None})
+	r.list = append(r.list, Inference{max(from, 0), None, r.place(to), degree, traits, None, None})
 	return &r.list[len(r.list)-1]
 }
 
@@ -111,7 +123,7 @@ func (r *replay) rules(at int32, premise concept.ID) {
 			}
 			r.infer(at, rule.Target, rule.Degree, traits)
 		case absorb.Trigger:
-			r.infer(at, rule.Target, rule.Degree, Proves)
+			r.infer(at, rule.Target, rule.Degree, Proves|Passes|Fixed)
 		case absorb.Join:
 			if with := r.place(rule.Partner); with != None && rule.Op == r.ontology.Residuum {
 				r.infer(at, rule.Target, normalize.Certain, Passes).With = with
@@ -146,7 +158,7 @@ func (r *replay) parts(at int32, held concept.ID, node *concept.Node) {
 	case concept.Max, concept.Or, concept.Test:
 		for _, operand := range operands {
 			if r.place(operand) != None {
-				r.infer(at, operand, normalize.Certain, Passes|chosen)
+				r.infer(at, operand, normalize.Certain, Passes|Chosen)
 				break
 			}
 		}
@@ -174,11 +186,11 @@ func (r *replay) edge(index int32) {
 			if atFiller {
 				return
 			}
-			traits := Proves
+			traits := Proves | Passes | Fixed
 			if global.AlongEdge {
 				traits = r.implication(r.table.Node(global.Concept).Op, global.Degree)
 			}
-			r.infer(maker, c, global.Degree, traits&limit).link = index
+			r.infer(maker, c, global.Degree, traits&(limit|Fixed)).link = index
 		})
 	}
 	for _, u := range l.target.universals {

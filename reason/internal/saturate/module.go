@@ -124,7 +124,7 @@ func (w *Worker) needPremises(f fact) (closed bool) {
 	closed = true
 	for i := f.in.latest[f.at]; i != None; i = f.in.earlier[i] {
 		inference := &f.in.inferences[i]
-		if inference.Traits&chosen != 0 {
+		if inference.Traits&Chosen != 0 {
 			continue
 		}
 		w.need(f.in, inference.From)
@@ -189,7 +189,7 @@ func (w *Worker) needUniversals(p passage) {
 func (w *Worker) leavesChoicesAlone(d *derivation) bool {
 	label := d.context.label
 	for _, inference := range d.inferences {
-		if inference.Traits&chosen != 0 && d.needed[inference.To] && !slices.ContainsFunc(w.table.Operands(label[inference.From]), func(operand concept.ID) bool {
+		if inference.Traits&Chosen != 0 && d.needed[inference.To] && !slices.ContainsFunc(w.table.Operands(label[inference.From]), func(operand concept.ID) bool {
 			at := slices.Index(label, operand)
 			return at != None && !d.needed[at]
 		}) {

@@ -3,6 +3,7 @@ package tableau
 import (
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/role"
+	"github.com/fuzzyowl/toolkit/reason/internal/solver"
 )
 
 func (t *Tableau) ignores(c concept.ID) bool { return t.Focus != nil && !t.Focus[c] }
@@ -21,6 +22,11 @@ func (t *Tableau) Probe() Element { return Element{t, t.representative(t.probe)}
 
 // Has reports whether the variable of c is above 0.
 func (e Element) Has(c concept.ID) bool { return e.tableau.isPositive(e.tableau.existing(e.node, c)) }
+
+// Value returns the variable of c in the candidate.
+func (e Element) Value(c concept.ID) solver.Value {
+	return e.tableau.solver.Value(e.tableau.existing(e.node, c))
+}
 
 // AppendLabel appends the concepts whose variables are above 0.
 func (e Element) AppendLabel(label []concept.ID) []concept.ID {
