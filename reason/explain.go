@@ -98,7 +98,7 @@ type trialOfSubsets struct {
 	options Options
 	query   fuzzyowl.Query
 	answer  Answer
-	// patience is the time for a test at the least effort.
+	// patience is the time for a test of a few units at the least effort.
 	patience time.Duration
 }
 
@@ -108,8 +108,8 @@ func (t *trialOfSubsets) test(ctx context.Context, units []justify.Unit, effort 
 	if r == nil {
 		return justify.Undecided
 	}
-	const mostEffort = 8
-	ctx, cancel := context.WithTimeout(ctx, t.patience<<(2*min(effort, mostEffort)))
+	const mostEffort, perUnit = 8, 100 * time.Microsecond
+	ctx, cancel := context.WithTimeout(ctx, (t.patience+perUnit*time.Duration(len(units)))<<(2*min(effort, mostEffort)))
 	defer cancel()
 	r, search, q, err := r.pose(ctx, t.query)
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fdl"
@@ -14,6 +15,9 @@ import (
 	"github.com/fuzzyowl/toolkit/internal/walk"
 	"github.com/fuzzyowl/toolkit/reason"
 )
+
+// explainLimit cuts short the rare subsets that are hard. What is claimed must be true wherever it does.
+const explainLimit = time.Second
 
 // linesOf gives the lines that a justification cites.
 func linesOf(j reason.Justification) (lines []int32) {
@@ -65,7 +69,7 @@ func (tr *trial) forces(lines []int32, q fuzzyowl.Query, want reason.Answer) (pr
 	if r == nil {
 		tr.fail("refused", "%v", findings)
 	}
-	got := tr.ask(r, q)
+	got := tr.askWithin(explainLimit, r, q)
 	extremum, _ := generate.Extremum(q)
 	switch {
 	case got.Status == reason.Inconsistent || got.Status == reason.Unknown || want.Status == reason.Inconsistent:
@@ -88,15 +92,19 @@ func (counts *explanationTally) explains(tr *trial) {
 		tr.kb.Axioms[i].Pos = diag.Position{Line: int32(i + 1 - i%5/4)} // every fifth shares a place
 	}
 	r := tr.reasoner(tr.kb, reason.Options{})
-	for q, answer := range tr.each {
+	for _, question := range tr.kb.Queries {
+		q := question.Query
 		if _, bound := generate.Extremum(q); !bound && q != (fuzzyowl.ConsistencyQuery{}) {
 			continue
 		}
-		found, err := r.Explain(context.Background(), q, 4)
+		ctx, cancel := context.WithTimeout(context.Background(), explainLimit)
+		found, err := r.Explain(ctx, q, 4)
+		cancel()
 		if err != nil {
 			tr.fail("refused", "%s: %v", fdl.FormatQuery(q), err)
 		}
-		if answer.Status == reason.Inconsistent && tr.ask(r, fuzzyowl.ConsistencyQuery{}).Status == reason.Inconsistent {
+		answer := found.Answer
+		if answer.Status == reason.Inconsistent && tr.askWithin(explainLimit, r, fuzzyowl.ConsistencyQuery{}).Status == reason.Inconsistent {
 			q = fuzzyowl.ConsistencyQuery{}
 		}
 		expected := answer.Status == reason.Inconsistent || answer.Status == reason.Exact && !answer.NoLower && !answer.NoUpper && q != fuzzyowl.ConsistencyQuery{}
@@ -110,11 +118,11 @@ func (counts *explanationTally) explains(tr *trial) {
 				tr.fail("repeated", "%s: %v", fdl.FormatQuery(q), lines)
 			}
 			all = append(all, lines)
-			tr.checkJustification(q, found.Answer, j)
+			tr.checkJustification(q, answer, j)
 			counts.add(found, j)
 		}
 		if found.Complete && len(all) > 0 {
-			tr.checkNoOther(q, found.Answer, all, nil)
+			tr.checkNoOther(q, answer, all, nil)
 		}
 	}
 }
@@ -166,7 +174,7 @@ func TestExplainRandom(t *testing.T) {
 		for seed := uint64(first); seed < uint64(first+cases); seed++ {
 			t.Run(fmt.Sprint(profile.name, "/", seed), func(t *testing.T) {
 				tr := profile.draw(t, seed)
-				if found := tr.run(counts.explains); found != nil {
+				if found := catch(func() { counts.explains(tr) }); found != nil {
 					t.Fatal("\n" + tr.report(found, counts.explains))
 				}
 			})

@@ -2,7 +2,6 @@ package justify
 
 import (
 	"iter"
-	"math/bits"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/walk"
@@ -18,7 +17,7 @@ func (x *Index) Outwards(query fuzzyowl.Query) iter.Seq[Unit] {
 		g := &growth{Index: x, yield: yield, taken: make([]bool, len(x.first)), reached: make([]bool, len(x.symbols))}
 		g.visitor, g.locality = eachName(g.reach, nil), locality{known: g.known}
 		g.visitor.Query(query)
-		g.schedule(symbolInfo{units: x.global})
+		g.waiting = append(g.waiting, mentions{units: x.global})
 		g.spread()
 		for _, onlyAssertions := range []bool{true, false} {
 			for u := Unit(0); int(u) < len(x.first) && !g.done; u++ {
@@ -40,9 +39,13 @@ type growth struct {
 	locality locality
 	// taken is by unit, and reached by symbol.
 	taken, reached []bool
-	// waiting holds the symbols whose units are still to be looked at, in a ring by distance. now is the current distance.
-	waiting      [32][]symbolInfo
-	now, pending int
+	waiting        []mentions
+}
+
+// mentions are units that are still to be looked at, since they mention a reached name of some kind.
+type mentions struct {
+	kind  kind
+	units []Unit
 }
 
 func (g *growth) known(k kind, name string) bool {
@@ -55,30 +58,26 @@ func (g *growth) reach(k kind, name string) {
 	if !mentioned || g.reached[s] {
 		return
 	}
-	g.reached[s] = true
-	if g.schedule(g.symbols[s]); k == individualKind {
+	g.reached[s], g.waiting = true, append(g.waiting, mentions{k, g.symbols[s].units})
+	if k == individualKind {
 		g.reach(objectKind, name)
 	}
 }
 
-// schedule puts a name further away the more units mention it, so that a hub does not crowd out a short chain.
-func (g *growth) schedule(info symbolInfo) {
-	slot := &g.waiting[(g.now+1+bits.Len(uint(len(info.units)))/2)%len(g.waiting)]
-	*slot = append(*slot, info)
-	g.pending++
-}
-
+// spread lets the names take turns at adding a few units each, so that a hub does not crowd out a long chain.
 func (g *growth) spread() {
-	for ; g.pending > 0 && !g.done; g.now++ {
-		slot := &g.waiting[g.now%len(g.waiting)]
-		for _, info := range *slot {
-			for _, u := range info.units {
-				if !g.done && !g.taken[u] && g.bears(u, info.kind) {
-					g.take(u)
-				}
+	const turn = 4
+	for ; len(g.waiting) > 0 && !g.done; g.waiting = g.waiting[1:] {
+		m := g.waiting[0]
+		for added := 0; len(m.units) > 0 && added < turn && !g.done; m.units = m.units[1:] {
+			if u := m.units[0]; !g.taken[u] && g.bears(u, m.kind) {
+				g.take(u)
+				added++
 			}
 		}
-		g.pending, *slot = g.pending-len(*slot), (*slot)[:0]
+		if len(m.units) > 0 {
+			g.waiting = append(g.waiting, m)
+		}
 	}
 }
 
