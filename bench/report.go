@@ -38,8 +38,8 @@ func (c Case) unit() string {
 }
 
 // groupBy splits cases by a key, with the groups in the order of their first cases.
-func groupBy[K comparable](cases []Case, key func(Case) K) [][]Case {
-	var groups [][]Case
+func groupBy[C Case | SolverCase, K comparable](cases []C, key func(C) K) [][]C {
+	var groups [][]C
 	places := map[K]int{}
 	for _, c := range cases {
 		place, known := places[key(c)]

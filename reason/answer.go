@@ -3,6 +3,7 @@ package reason
 import (
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason/milp"
 )
 
 // Status says how much of an answer is proven.
@@ -40,7 +41,12 @@ type Answer struct {
 	// Model is a model that reaches the answer, or comes close where none does.
 	// It is set only under Options.Models, and never for an instances query.
 	Model *fuzzyowl.Interpretation
-	Work  Work
+	// Claim is the opinion of Options.Solver, if there is one.
+	Claim *Claim
+	// Problem, under Options.Problems, has the answer as its optimum. For a consistency query it is feasible, and for an
+	// inconsistent knowledge base infeasible. It is nil unless the answer is proven and is one finite optimum, or if time ran out.
+	Problem *milp.Problem
+	Work    Work
 }
 
 // Instance is an individual and the bounds on its degree, which are equal in an Exact answer.

@@ -28,7 +28,7 @@ func (r *Reasoner) checkConsistency(ctx context.Context, search *optimize.Search
 		}
 	}
 	if c.status == Unknown {
-		c.status, c.hub = r.findConsistency(ctx, &search.Work)
+		c.status, c.hub = r.findConsistency(ctx, search)
 	}
 	status := c.status
 	search.Hub = c.hub
@@ -50,10 +50,10 @@ func existenceStatus(bounds optimize.Bounds) Status {
 	return Unknown
 }
 
-func (r *Reasoner) findConsistency(ctx context.Context, work *optimize.Work) (Status, tableau.Hub) {
+func (r *Reasoner) findConsistency(ctx context.Context, asking *optimize.Search) (Status, tableau.Hub) {
 	base := r.newSearch(ctx)
-	base.Models = false
+	base.Models, base.External = false, asking.External
 	bounds, hub := base.Consistency()
-	work.Add(base.Work)
+	asking.Work.Add(base.Work)
 	return existenceStatus(bounds), hub
 }

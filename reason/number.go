@@ -21,16 +21,19 @@ func extreme(search *optimize.Search, extremum fuzzyowl.Extremum, at concept.Ind
 	if extremum == fuzzyowl.Minimum {
 		return mirrored(extreme(search, fuzzyowl.Maximum, at, sum.Times(one.Neg()), conditions...), rational.Number{})
 	}
-	var bounds optimize.Bounds
-	search.Maximize(func(t *tableau.Tableau) (solver.Var, []solver.Lit) {
+	objective := func(t *tableau.Tableau) (solver.Var, []solver.Lit) {
 		var assumptions []solver.Lit
 		for _, c := range conditions {
 			assumptions = append(assumptions, t.Solver().AtLeast(t.Degree(c.goal), c.degree))
 		}
 		return t.Number(at, sum), assumptions
-	}, &bounds)
+	}
+	var bounds optimize.Bounds
+	search.Consult(objective, &bounds)
+	search.Maximize(objective, &bounds)
+	search.Export(objective, &bounds)
 	if bounds.Impossible {
-		return Answer{Status: Exact, NoValue: true}
+		return Answer{Status: Exact, NoValue: true, Claim: claimOf(bounds.Claim), Problem: bounds.Program}
 	}
 	return answerOf(bounds)
 }
@@ -85,5 +88,6 @@ func mean(a, b Answer) Answer {
 	return Answer{
 		Status: max(a.Status, b.Status), Lower: a.Lower.Add(b.Lower).Mul(half), Upper: a.Upper.Add(b.Upper).Mul(half),
 		NoLower: a.NoLower || b.NoLower, NoUpper: a.NoUpper || b.NoUpper, NoValue: a.NoValue || b.NoValue, Model: b.Model,
+		Claim: meanClaim(a.Claim, b.Claim),
 	}
 }

@@ -94,6 +94,7 @@ func (q degreeQuestion) answer(search *optimize.Search) Answer {
 
 func answerOf(b optimize.Bounds) Answer {
 	answer := Answer{Status: Bounded, Lower: b.Lower, Upper: b.Upper, NoLower: !b.HasLower, NoUpper: !b.HasUpper, Model: b.Model}
+	answer.Claim, answer.Problem = claimOf(b.Claim), b.Program
 	if b.Settled() {
 		answer.Status = Exact
 	}
@@ -106,6 +107,7 @@ func answerOf(b optimize.Bounds) Answer {
 // mirrored returns the answer about total - x, given that about x.
 func mirrored(a Answer, total rational.Number) Answer {
 	a.Lower, a.Upper, a.NoLower, a.NoUpper = total.Sub(a.Upper), total.Sub(a.Lower), a.NoUpper, a.NoLower
+	mirrorExternal(&a, total)
 	return a
 }
 

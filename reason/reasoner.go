@@ -15,6 +15,7 @@ import (
 	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
 	"github.com/fuzzyowl/toolkit/reason/internal/partition"
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
+	"github.com/fuzzyowl/toolkit/reason/milp"
 )
 
 // Options tune a Reasoner. None changes an exact answer.
@@ -23,10 +24,14 @@ type Options struct {
 	Models bool
 	// NoAbsorption applies every inclusion at every element.
 	NoAbsorption bool
-	// NoPartition solves all assertions as one problem.
+	// NoPartition solves all assertions, and all criteria of a weighted sum, as one problem.
 	NoPartition bool
 	// MaxElements, if positive, stops a query as a time limit would once a search has made that many elements.
 	MaxElements int
+	// Solver, if set, makes the choices for Ask. The embedded solver makes its solutions exact, and proves that none is better.
+	Solver milp.Solver
+	// Problems attaches a mixed-integer linear program to each answer of Ask that is an optimum.
+	Problems bool
 }
 
 // Reasoner answers queries about one knowledge base. It is safe for concurrent use.
@@ -71,15 +76,20 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 }
 
 // Ask answers a query. When ctx ends first, the answer holds what is proven so far and the error is nil.
-// An error means that the query is faulty or cannot be decided by this engine.
+// An error means that the query is faulty or cannot be decided by this engine, or is a SolverError.
 func (r *Reasoner) Ask(ctx context.Context, query fuzzyowl.Query) (Answer, error) {
 	r, search, q, err := r.pose(ctx, query)
 	if err != nil {
 		return Answer{}, err
 	}
+	ctx, release := r.withSolver(ctx, search)
+	defer release()
 	answer := Answer{Status: r.checkConsistency(ctx, search)}
 	if answer.Status == Exact {
 		answer = q.answer(search)
+	}
+	if err := finishExternal(search, query, &answer); err != nil {
+		return Answer{}, err
 	}
 	r.completeModel(answer.Model)
 	answer.Work = workOf(search.Work)
@@ -113,7 +123,7 @@ func (r *Reasoner) intern(ctx context.Context, add func(*normalize.Normalizer) e
 }
 
 func (r *Reasoner) newSearch(ctx context.Context) *optimize.Search {
-	return &optimize.Search{Problem: r.base, Stop: optimize.StopWith(ctx), MaxNodes: r.options.MaxElements, Models: r.options.Models}
+	return &optimize.Search{Problem: r.base, Stop: optimize.StopWith(ctx), MaxNodes: r.options.MaxElements, Models: r.options.Models, Together: r.options.NoPartition}
 }
 
 func workOf(w optimize.Work) Work {

@@ -25,7 +25,7 @@ func commands() []command {
 		statsCommand(),
 		absorbCommand(),
 		crispCommand(),
-		benchCommand(), benchABoxCommand(), benchScalingCommand(), benchGrowthCommand(), benchFuzzifyCommand(), benchGenerateCommand(),
+		benchCommand(), benchABoxCommand(), benchScalingCommand(), benchSolversCommand(), benchGrowthCommand(), benchFuzzifyCommand(), benchGenerateCommand(),
 	}
 }
 

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -41,10 +42,12 @@ type reasonTask struct {
 	printer    answers.Printer
 	// inconsistent is a question that got that status.
 	inconsistent *fuzzyowl.Question
+	solver       *solverOptions
 }
 
 func defineReason(flags *flag.FlagSet) action {
 	t := &reasonTask{input: inputFlags(flags), engine: engineFlags(flags), format: formatFlag(flags, "text", "json", "tsv", "dot")}
+	t.solver = solverFlags(flags)
 	flags.Func("query", "ask `QUERY`, in fuzzyDL's language; may be repeated", appendTo(&t.queries))
 	flags.Func("queries", "ask the queries in `FILE`; may be repeated", appendTo(&t.queryFiles))
 	flags.StringVar(&t.config, "config", "", "read settings from `FILE`, a CONFIG file of fuzzyDL")
@@ -113,6 +116,9 @@ func (t *reasonTask) run(out *console.Console, files []string) error {
 	if err := t.configure(out); err != nil {
 		return err
 	}
+	if err := t.chooseSolver(files); err != nil {
+		return err
+	}
 	in := input.Load(files, *t.input)
 	if in.Diagnostics.HasErrors() {
 		return report(out, in.Diagnostics)
@@ -124,6 +130,9 @@ func (t *reasonTask) run(out *console.Console, files []string) error {
 	reasoner := in.Reasoner(t.engine.Options)
 	if err := report(out, slices.Concat(in.Diagnostics, queryFaults)); err != nil {
 		return err
+	}
+	if t.solver.export != "" && len(questions) > 1 {
+		return usageError("--export-milp takes one query, and there are " + strconv.Itoa(len(questions)) + "; choose one with -q")
 	}
 	t.printer.Dropped = in.Diagnostics.Dropped()
 	if slices.ContainsFunc(kb.Shows, func(s fuzzyowl.Show) bool { return s.Kind == fuzzyowl.ShowLanguage }) {
@@ -154,6 +163,7 @@ func (t *reasonTask) configure(out *console.Console) error {
 	t.engine.NoPartition = t.engine.NoPartition || settings.NoOptimisation
 	t.engine.MaxElements = settings.MaxIndividuals
 	t.input.LabelProperty = settings.LabelProperty
+	t.solver.name = cmp.Or(t.solver.name, settings.Solver)
 	return report(out, append(list, faults...))
 }
 
@@ -196,6 +206,9 @@ func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, 
 		start := time.Now()
 		answer, err := reasoner.Ask(ctx, question.Query)
 		cancel()
+		if failure, failed := errors.AsType[reason.SolverError](err); failed {
+			return failure
+		}
 		answer.Instances = t.selection.Apply(answer.Instances)
 		result := answers.Result{Question: question, Answer: answer, Elapsed: time.Since(start), Refusal: err}
 		out.Print(t.printer.Format(*t.format, result))
@@ -208,6 +221,9 @@ func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, 
 			t.inconsistent = &question
 		case outcome == nil && (answer.Status == reason.Unknown || answer.Status == reason.Bounded):
 			outcome = outOfTime
+		}
+		if err == nil && t.solver.export != "" {
+			outcome = cmp.Or(t.solver.write(out, result), outcome)
 		}
 	}
 	return outcome

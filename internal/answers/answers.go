@@ -79,6 +79,8 @@ type Printer struct {
 	Language string
 	// Dropped counts the parts of the input that were left out or approximated.
 	Dropped int
+	// Solver names the external solver, if there is one.
+	Solver string
 }
 
 // NeedsModels reports whether answers must come with their witness to be printed in the format.

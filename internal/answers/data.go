@@ -81,6 +81,9 @@ func (p *Printer) extrasJSON(b *jsonline.Builder, r Result) {
 			}
 		})
 	}
+	if r.Claim != nil {
+		p.claimJSON(b.Key("claim"), r.Claim)
+	}
 	if p.Model && r.Model != nil {
 		witness.Model{Interpretation: r.Model}.JSON(b.Key("model"))
 	}

@@ -34,6 +34,9 @@ func (p *Printer) text(r Result) string {
 		}
 		out.WriteString(display.Text("  "+value.Name+" = "+text) + "\n")
 	}
+	if r.Claim != nil {
+		out.WriteString(p.claimText(r.Claim))
+	}
 	if p.Model && r.Model != nil {
 		out.WriteString("  model:\n" + witness.Model{Interpretation: r.Model}.Text("    "))
 	}

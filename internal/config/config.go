@@ -19,6 +19,8 @@ type Settings struct {
 	MaxIndividuals int
 	// LabelProperty is the local name of the annotation property that holds fuzzy labels, or empty.
 	LabelProperty string
+	// Solver is "embedded", "cbc", "highs", or empty.
+	Solver string
 }
 
 // Parse reads lines of the form key = value. It explains each key that has no effect here in a warning.
@@ -39,7 +41,7 @@ func Parse(file, text string) (Settings, diag.List) {
 			continue
 		}
 		key, value := strings.TrimSpace(entry[:split]), strings.TrimSpace(entry[split+1:])
-		if reason := needless(key); reason != "" {
+		if reason := needless(key, value); reason != "" {
 			list.Warn(at, "config-no-effect", key+" has no effect: "+reason)
 		} else if err := settings.set(key, value); errors.Is(err, errUnknownKey) {
 			hint := suggest.Hint(key, slices.Values(keys[:]))
@@ -56,12 +58,15 @@ var keys = [...]string{"debugPrint", "showVersion", "optimisation", "maxIndividu
 var errUnknownKey = errors.New("unknown key")
 
 // needless says why a key has no effect, if it has none.
-func needless(key string) string {
+func needless(key, value string) string {
 	switch strings.ToLower(key) {
 	case "epsilon":
 		return "strict inequalities are solved exactly, and answers are not rounded"
 	case "milpprovider", "solver":
-		return "the exact solver is built in"
+		if solverNamed(value) != "" {
+			return ""
+		}
+		return strconv.Quote(value) + " is not cbc or highs, and the embedded solver gives the same answers"
 	case "author":
 		return "it prints the authors of fuzzyDL, which is another program"
 	default:
@@ -85,6 +90,8 @@ func (s *Settings) set(key, value string) (err error) {
 			return errors.New("takes a whole number above 0, or -1 for no limit")
 		}
 		s.MaxIndividuals = max(limit, 0)
+	case "milpprovider", "solver":
+		s.Solver = solverNamed(value)
 	case "owlannotationlabel":
 		if value == "" {
 			return errors.New("takes the name of an annotation property")
@@ -94,6 +101,20 @@ func (s *Settings) set(key, value string) (err error) {
 		return errUnknownKey
 	}
 	return err
+}
+
+// solverNamed also knows the Python port's names: it reaches CBC through python-mip or PuLP.
+func solverNamed(value string) string {
+	switch strings.ToLower(value) {
+	case "embedded":
+		return "embedded"
+	case "cbc", "mip", "pulp":
+		return "cbc"
+	case "highs", "pulp_highs":
+		return "highs"
+	default:
+		return ""
+	}
 }
 
 func parseSwitch(value string) (bool, error) {

@@ -15,20 +15,28 @@ func Of(goal normalize.Goal) Objective {
 // Supremum returns how high a goal can be in a consistent ontology.
 func (s *Search) Supremum(goal normalize.Goal) Bounds {
 	bounds := Degree()
-	if s.Hub != nil && len(s.Problem.Guests) == 0 && s.Problem.Table.Node(goal.Concept).Traits&concept.HasGlobal == 0 {
+	s.Consult(Of(goal), &bounds)
+	parts := s.separate(goal)
+	if parts != nil && !bounds.Settled() {
+		if s.tryTogether(Of(goal), &bounds); !bounds.Settled() {
+			s.maximizeApart(parts, &bounds)
+		}
+	}
+	if !bounds.Settled() && s.Hub != nil && len(s.Problem.Guests) == 0 && s.Problem.Table.Node(goal.Concept).Traits&concept.HasGlobal == 0 {
 		s.boundByHub(goal, &bounds)
 	}
 	if bounds.Upper.IsOne() && !bounds.Settled() {
 		s.TryCrisp(Of(goal), &bounds)
 	}
 	s.Maximize(Of(goal), &bounds)
+	s.export(Of(goal), parts, &bounds)
 	return bounds
 }
 
 // Exists looks for a model of some parts of the assertions, or with none given, of all.
 func (s *Search) Exists(parts ...int32) Bounds {
-	objective := s.existence(parts)
-	bounds := Existence()
+	objective, bounds := s.existence(parts), Existence()
+	s.consultOnExistence(objective, &bounds)
 	s.TryCrisp(objective, &bounds)
 	s.Maximize(objective, &bounds)
 	return bounds
@@ -57,6 +65,7 @@ func (s *Search) Suprema(goals []normalize.Goal) []Bounds {
 	all, targets := make([]Bounds, len(goals)), make([]solver.Var, len(goals))
 	for i, goal := range goals {
 		all[i], targets[i] = Degree(), t.Degree(goal)
+		s.Consult(Of(goal), &all[i])
 	}
 	for progress := true; progress; {
 		var wishes []solver.Lit

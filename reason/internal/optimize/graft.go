@@ -109,7 +109,7 @@ func (s *Search) boundByHub(goal normalize.Goal, bounds *Bounds) {
 	grafted := Degree()
 	s.TryCrisp(Of(goal), &grafted)
 	s.Maximize(Of(goal), &grafted)
-	if grafted.Hub != nil && s.Hub.Respects(grafted.Hub, s.Problem.Table) {
+	if grafted.Hub != nil && s.Hub.Respects(grafted.Hub, s.Problem.Table) && grafted.Lower.Cmp(bounds.Lower) > 0 {
 		bounds.Lower = grafted.Lower
 	}
 	s.Problem.Hub = tableau.Hub{}

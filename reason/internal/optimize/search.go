@@ -14,6 +14,7 @@ import (
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/solver"
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
+	"github.com/fuzzyowl/toolkit/reason/milp"
 )
 
 var one = rational.Int(1)
@@ -33,6 +34,9 @@ type Bounds struct {
 	// Hub is that of the model that reaches Lower, under Problem.Hub. ReachedHub is set if the model has the shared parts at all.
 	Hub        tableau.Hub
 	ReachedHub bool
+	// Claim is the external solver's opinion, and Program has the same optimum, if those were asked for.
+	Claim   *Claim
+	Program *milp.Problem
 }
 
 // Degree is what is known of any degree in a consistent ontology.
@@ -73,7 +77,13 @@ type Search struct {
 	Hub tableau.Hub
 	// Models asks for Bounds.Model.
 	Models bool
-	Work   Work
+	// Together keeps the criteria of a weighted sum in one search.
+	Together bool
+	// Programs asks for Bounds.Program.
+	Programs bool
+	// External, if set, is consulted before the embedded solver.
+	External *External
+	Work     Work
 	// helped is the effort that other methods put in since a search was last paused.
 	helped int
 }

@@ -156,6 +156,11 @@ func (s *Solver) Reaches(v Var, threshold Value) Lit {
 
 // Require adds the constraint that v reaches the threshold if the condition is true.
 func (s *Solver) Require(condition Lit, v Var, threshold Value) {
+	if s.record != nil && !s.IsBoolean(v) {
+		s.recordRow(condition, threshold, Plus(v))
+		s.unrecorded(func() { s.Require(condition, v, threshold) })
+		return
+	}
 	if s.level() > 0 || s.truth[condition] <= 0 || s.IsBoolean(v) {
 		s.AddClause(condition.Not(), s.Reaches(v, threshold))
 	} else if s.improves(v, lowerSide, &threshold) {

@@ -26,6 +26,9 @@ func (s *Solver) literalsOf(index int32) []Lit {
 // AddClause requires one of the literals to be true. Where the solver has to
 // choose among positive ones, it prefers those given first.
 func (s *Solver) AddClause(literals ...Lit) {
+	if s.record != nil {
+		s.record.Clauses = append(s.record.Clauses, slices.Clone(literals))
+	}
 	kept := s.buffer[:0]
 	for _, l := range literals {
 		switch {

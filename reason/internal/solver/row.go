@@ -41,6 +41,11 @@ func (s *Solver) termsOf(r *row) []Term { return s.terms[r.from:r.to] }
 // AddRow requires Σ terms ≥ least if guard, a positive literal, is true. Where the
 // solver has to raise a variable, it prefers those given first.
 func (s *Solver) AddRow(guard Lit, least Value, terms ...Term) {
+	if s.record != nil {
+		s.recordRow(guard, least, terms...)
+		s.unrecorded(func() { s.AddRow(guard, least, terms...) })
+		return
+	}
 	if s.truth[guard] != 0 && s.levelOf(guard) == 0 {
 		if s.truth[guard] < 0 {
 			return
@@ -110,6 +115,9 @@ func combine(terms []Term) []Term {
 
 // AddMinimum requires result ≥ min(left, right). None of them may be free.
 func (s *Solver) AddMinimum(result, left, right Var) {
+	if s.record != nil {
+		s.record.Minima = append(s.record.Minima, [3]Var{result, left, right})
+	}
 	from := int32(len(s.terms))
 	s.terms = append(s.terms, Plus(result), Minus(left), Minus(right))
 	s.storeRow(row{from: from, guard: True, minimum: true})

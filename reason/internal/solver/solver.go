@@ -127,6 +127,7 @@ type Solver struct {
 	// refuted is set once the constraints are known to have no solution.
 	refuted bool
 	buffer  []Lit
+	record  *Record
 }
 
 // New returns an empty problem. The theory may be nil.

@@ -45,6 +45,8 @@ type Options struct {
 	Depth   int
 	// MaxNodes, if positive, interrupts a search that has made so many fillers.
 	MaxNodes int
+	// Recorded keeps the constraints as they are given, for an external solver.
+	Recorded bool
 }
 
 // Tableau is one search for models. It is not safe for concurrent use.
@@ -82,6 +84,8 @@ type Tableau struct {
 	made   int
 	// criteria lists the operands of wide aggregations at roots.
 	criteria []solver.Var
+	// featureNodes holds the values that Unfold has made, by the node and the feature.
+	featureNodes map[edgeKey]NodeID
 	// reachedNominal is set once an element may have to be an individual.
 	reachedNominal bool
 
@@ -104,7 +108,9 @@ func New(problem Problem, options Options) *Tableau {
 
 // Reset starts again and keeps the memory.
 func (t *Tableau) Reset(problem Problem, options Options) {
-	t.solver.Reset()
+	if t.solver.Reset(); options.Recorded {
+		t.solver.StartRecord()
+	}
 	t.labels.clear()
 	*t = Tableau{
 		Problem: problem, options: options, roles: &problem.Table.Roles, solver: t.solver, ceilings: problem.Ceilings.snapshot(),
