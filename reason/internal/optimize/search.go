@@ -169,6 +169,9 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 	for deepenings := 0; ; {
 		// The search gets at least the effort that went into helping it.
 		conflicts, owed := stats.Conflicts+troubledConflicts<<(2*min(round, longestRound)), effort(*stats)+s.helped
+		if round == 0 && !s.Problem.Folded.IsEmpty() {
+			conflicts = -1 // an earlier query needed a folded model, and the next one comes cheap
+		}
 		t.Solver().Stop = func() bool {
 			return s.Stop() || stats.Conflicts > conflicts && effort(*stats) > owed && (t.Nodes() > troubledNodes || len(t.Criteria()) > limited)
 		}

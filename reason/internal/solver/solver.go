@@ -1,6 +1,10 @@
 package solver
 
-import "github.com/fuzzyowl/toolkit/rational"
+import (
+	"slices"
+
+	"github.com/fuzzyowl/toolkit/rational"
+)
 
 // Var is a variable. Each has a literal, which says that it is above 0.
 type Var int32
@@ -149,7 +153,20 @@ func (s *Solver) Reset() {
 	s.assign(True, cause{})
 }
 
+// double makes room for as much again. Left to append, long slices grow by a quarter, and copying them took a third of the time.
+func (s *Solver) double() {
+	const least = 32
+	s.variables, s.truth = slices.Grow(s.variables, max(least, len(s.variables))), slices.Grow(s.truth, len(s.truth))
+	s.numerics, s.atoms = slices.Grow(s.numerics, len(s.numerics)), slices.Grow(s.atoms, len(s.atoms))
+	s.clauses, s.literals, s.watches = slices.Grow(s.clauses, len(s.clauses)), slices.Grow(s.literals, len(s.literals)), slices.Grow(s.watches, len(s.watches))
+	s.rows, s.terms, s.uses = slices.Grow(s.rows, len(s.rows)), slices.Grow(s.terms, len(s.terms)), slices.Grow(s.uses, len(s.uses))
+	s.entries, s.bounds, s.reasons = slices.Grow(s.entries, len(s.entries)), slices.Grow(s.bounds, len(s.bounds)), slices.Grow(s.reasons, len(s.reasons))
+}
+
 func (s *Solver) newVar(k kind, detail int) Var {
+	if len(s.variables) == cap(s.variables) {
+		s.double()
+	}
 	s.variables = append(s.variables, variable{kind: k, detail: int32(detail), column: none, watches: [2]int32{none, none}, uses: [2]int32{none, none}})
 	s.truth = append(s.truth, 0, 0)
 	s.Stats.Variables++

@@ -1,6 +1,8 @@
 package tableau
 
 import (
+	"slices"
+
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/role"
 	"github.com/fuzzyowl/toolkit/reason/internal/solver"
@@ -83,6 +85,9 @@ func (t *Tableau) newVariable(crisp bool, p purpose) solver.Var {
 }
 
 func (t *Tableau) adopt(v solver.Var, p purpose) solver.Var {
+	if int(v) >= cap(t.purposes) {
+		t.purposes = slices.Grow(t.purposes, 2*int(v)-len(t.purposes))
+	}
 	for len(t.purposes) < int(v) {
 		t.purposes = append(t.purposes, purpose{})
 	}

@@ -1,6 +1,8 @@
 package tableau
 
 import (
+	"slices"
+
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/role"
 	"github.com/fuzzyowl/toolkit/reason/internal/solver"
@@ -83,11 +85,10 @@ func (n *node) isRoot() bool { return n.kind <= spareNode }
 
 func (t *Tableau) newNode(kind nodeKind, parent NodeID, alive solver.Lit) NodeID {
 	id := NodeID(len(t.nodes))
-	if len(t.nodes) < cap(t.nodes) {
-		t.nodes = t.nodes[:id+1]
-	} else {
-		t.nodes = append(t.nodes, node{})
+	if len(t.nodes) == cap(t.nodes) {
+		t.nodes = slices.Grow(t.nodes, len(t.nodes)+4)
 	}
+	t.nodes = t.nodes[:id+1]
 	n := &t.nodes[id]
 	*n = node{
 		kind: kind, parent: parent, maker: parent, origin: concept.None, alive: alive,

@@ -36,3 +36,10 @@ func (s *Shelf) Take(problem Problem) *Tableau {
 	t.made, t.solver.Stats = 0, solver.Statistics{}
 	return t
 }
+
+// IsEmpty reports whether no tableau is kept.
+func (s *Shelf) IsEmpty() bool {
+	s.mutex.Lock()
+	defer s.mutex.Unlock()
+	return len(s.kept) == 0
+}
