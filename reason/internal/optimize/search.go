@@ -195,7 +195,7 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 		}
 		const deepestSurvey = 3
 		round++
-		lowered := !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(t.Fillers(), round)
+		lowered := !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(append(t.Fillers(), t.Recurring()...), round)
 		if s.helped = effort(s.Work.Statistics) - before; lowered {
 			return round
 		}

@@ -2,6 +2,7 @@ package tableau
 
 import (
 	"maps"
+	"slices"
 	"sync"
 	"sync/atomic"
 
@@ -77,6 +78,20 @@ func (t *Tableau) Fillers() []concept.ID {
 		}
 	}
 	return fillers
+}
+
+// Recurring returns the concepts that parents have asked of the nodes on paths that keep repeating.
+func (t *Tableau) Recurring() []concept.ID {
+	var asked []concept.ID
+	for n := range t.nodes {
+		for _, e := range t.nodes[n].inputs {
+			if t.nodes[n].repetition >= firstRepetitions {
+				asked = append(asked, e.concept)
+			}
+		}
+	}
+	slices.Sort(asked)
+	return slices.Compact(asked)
 }
 
 func (t *Tableau) noteCriteria(n NodeID, operands []solver.Var) {

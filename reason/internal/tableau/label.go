@@ -147,7 +147,9 @@ func (t *Tableau) variable(n NodeID, c concept.ID) solver.Var {
 	default:
 		v = t.adopt(t.solver.NewDegreeUpTo(ceiling), purpose{kind: label, node: n, concept: c})
 	}
-	t.labels.insert(labelSlot{n, c, v})
+	if t.labels.insert(labelSlot{n, c, v}); t.suprema != nil {
+		t.keepBelowSupremum(v, c)
+	}
 	if complement := t.labels.find(n, c.Not()).v; complement != 0 {
 		t.sumAtMostOne(v, complement)
 	}

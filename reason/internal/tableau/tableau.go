@@ -62,6 +62,7 @@ type Tableau struct {
 	// zero is the variable that is always 0.
 	zero      solver.Var
 	ceilings  map[concept.ID]rational.Number
+	suprema   map[concept.ID]solver.Var
 	constants map[normalize.Degree]solver.Var
 	unknowns  map[int32]solver.Var
 
