@@ -4,7 +4,12 @@ import (
 	"context"
 	"flag"
 	"fmt"
+	"maps"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +17,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/corpus"
 	"github.com/fuzzyowl/toolkit/internal/generate"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason"
@@ -46,6 +52,156 @@ func TestHierarchyEqualsAskingEachPair(t *testing.T) {
 				t.Errorf("only %d subsumptions were compared", compared)
 			}
 		})
+	}
+}
+
+func TestHierarchyIsTheSameOnAnyNumberOfCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	for _, logic := range []string{"classical", "zadeh", "lukasiewicz"} {
+		kb := parseTerminology(t, partonomy(logic, 600))
+		runtime.GOMAXPROCS(1)
+		alone := classify(t, kb, reason.ClassifyOptions{Indirect: true})
+		runtime.GOMAXPROCS(4)
+		together := classify(t, kb, reason.ClassifyOptions{Indirect: true})
+		if !reflect.DeepEqual(alone.Classes, together.Classes) {
+			t.Errorf("%s: one core and four disagree", logic)
+		}
+	}
+}
+
+// partonomy has inclusions, parts and definitions that share their fillers.
+func partonomy(logic string, classes int) string {
+	random := rand.New(rand.NewPCG(1, 1))
+	var text strings.Builder
+	fmt.Fprintf(&text, "(define-fuzzy-logic %s) (transitive part)\n", logic)
+	for i := 1; i < classes; i++ {
+		kind, whole := random.IntN(i), random.IntN(i)
+		switch {
+		case i%5 == 0:
+			fmt.Fprintf(&text, "(define-concept C%d (and C%d (some part C%d)))\n", i, kind/8, whole/8)
+		case i%5 == 1 && logic != "classical":
+			fmt.Fprintf(&text, "(implies C%d C%d 0.9)\n", i, kind)
+		default:
+			fmt.Fprintf(&text, "(implies C%d C%d) (implies C%[1]d (some part C%[3]d))\n", i, kind, whole/2)
+		}
+	}
+	return text.String()
+}
+
+func classify(t testing.TB, kb *fuzzyowl.KnowledgeBase, options reason.ClassifyOptions) reason.Hierarchy {
+	t.Helper()
+	r, problems := reason.New(kb, reason.Options{})
+	if r == nil {
+		t.Fatal(problems)
+	}
+	h := r.Classify(context.Background(), options)
+	if h.Status != reason.Exact {
+		t.Fatalf("the hierarchy is %s", h.Status)
+	}
+	return h
+}
+
+func TestDeepChains(t *testing.T) {
+	const depth = 100_000
+	for _, c := range []struct {
+		logic, link string
+		supers      int
+	}{
+		{"classical", "(implies C%d C%d)", depth},
+		{"lukasiewicz", "(implies C%d C%d 0.999)", depth},
+		{"zadeh", "(implies C%d (some r C%d))", 0},
+	} {
+		var text strings.Builder
+		fmt.Fprintf(&text, "(define-fuzzy-logic %s)", c.logic)
+		for i := range depth {
+			fmt.Fprintf(&text, c.link, i, i+1)
+		}
+		done, supers := 0, 0
+		for _, class := range classify(t, parseTerminology(t, text.String()), reason.ClassifyOptions{Progress: func(now, _ int) { done = now }}).Classes {
+			supers += len(class.Supers)
+		}
+		if supers != c.supers || done != depth+1 {
+			t.Errorf("%s: %d direct subsumptions and progress up to %d, want %d and %d", c.link, supers, done, c.supers, depth+1)
+		}
+	}
+}
+
+func TestStoppedHierarchyIsBounded(t *testing.T) {
+	kb := parseTerminology(t, partonomy("lukasiewicz", 600))
+	want := classify(t, kb, reason.ClassifyOptions{Indirect: true})
+	r, _ := reason.New(kb, reason.Options{})
+	ctx, cancel := context.WithCancel(context.Background())
+	defer cancel()
+	got := r.Classify(ctx, reason.ClassifyOptions{Indirect: true, Progress: func(done, total int) {
+		if done > total/2 {
+			cancel()
+		}
+	}})
+	listed := 0
+	for i, class := range got.Classes {
+		for _, s := range class.Supers {
+			if exact := subsumption(want, i, s.Super).Lower; s.Lower.Cmp(exact) > 0 || s.Upper.Cmp(exact) < 0 {
+				t.Errorf("%s under %s: %s to %s, want %s", class.Name, got.Classes[s.Super].Name, s.Lower, s.Upper, exact)
+			}
+			listed++
+		}
+	}
+	if got.Status != reason.Bounded || listed == 0 {
+		t.Errorf("the hierarchy is %s with %d subsumptions, want it bounded with some", got.Status, listed)
+	}
+}
+
+func TestCorpusHierarchies(t *testing.T) {
+	folder := corpus.Dir(t, "tones-fdl")
+	references, _ := filepath.Glob(filepath.Join(folder, "hierarchy", "*.tsv"))
+	if len(references) == 0 {
+		t.Fatal("no reference hierarchies")
+	}
+	for _, reference := range references {
+		name := strings.TrimSuffix(filepath.Base(reference), ".tsv")
+		t.Run(name, func(t *testing.T) {
+			want := referenceSupers(readText(t, reference))
+			kb := parseTerminology(t, "(define-fuzzy-logic classical)\n"+readText(t, filepath.Join(folder, name+".fdl")))
+			h := classify(t, kb, reason.ClassifyOptions{Indirect: true})
+			for _, class := range h.Classes {
+				got, expected := map[string]bool{}, want(class.Name)
+				for _, s := range class.Supers {
+					got[h.Classes[s.Super].Name] = true
+				}
+				if class.Unsatisfiable != expected["*bottom*"] || !class.Unsatisfiable && !maps.Equal(got, expected) {
+					t.Fatalf("%s (unsatisfiable: %t) lies under %v, want %v", class.Name, class.Unsatisfiable, got, expected)
+				}
+			}
+		})
+	}
+}
+
+func readText(t *testing.T, file string) string {
+	t.Helper()
+	data, err := os.ReadFile(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+// referenceSupers reads direct pairs, one a line, and returns what gives all other classes above a class.
+func referenceSupers(pairs string) func(class string) map[string]bool {
+	parents := map[string][]string{}
+	for line := range strings.Lines(pairs) {
+		sub, super, _ := strings.Cut(strings.TrimRight(line, "\r\n"), "\t")
+		parents[sub] = append(parents[sub], super)
+	}
+	return func(class string) map[string]bool {
+		above := map[string]bool{}
+		for queue := []string{class, "*top*"}; len(queue) > 0; queue = queue[1:] {
+			for _, super := range parents[queue[0]] {
+				if !above[super] && super != class && super != "*top*" {
+					above[super], queue = true, append(queue, super)
+				}
+			}
+		}
+		return above
 	}
 }
 
@@ -96,17 +252,17 @@ func subsumption(h reason.Hierarchy, sub, super int) reason.Subsumption {
 func checkDirect(logic fuzzyowl.Logic, all, direct reason.Hierarchy) string {
 	one := rational.Int(1)
 	degree := func(sub, super int) rational.Number { return subsumption(all, sub, super).Lower }
-	same := func(a, b int, level rational.Number) bool {
-		return rational.Min(degree(a, b), degree(b, a)).Cmp(level) >= 0
+	chain := func(a, b, c int) rational.Number {
+		if logic == fuzzyowl.Goedel {
+			return rational.Min(degree(a, b), degree(b, c))
+		}
+		return degree(a, b).Add(degree(b, c)).Sub(one)
 	}
 	for i, class := range all.Classes {
 		for _, s := range class.Supers {
-			want := same(i, s.Super, one) || !slices.ContainsFunc(class.Supers, func(via reason.Subsumption) bool {
-				chain, level := via.Lower.Add(degree(via.Super, s.Super)).Sub(one), one
-				if logic == fuzzyowl.Goedel {
-					chain, level = rational.Min(via.Lower, degree(via.Super, s.Super)), s.Lower
-				}
-				return chain.Equal(s.Lower) && !same(i, via.Super, level) && !same(via.Super, s.Super, level)
+			want := !slices.ContainsFunc(class.Supers, func(via reason.Subsumption) bool {
+				a, b, c := i, via.Super, s.Super
+				return chain(a, b, c).Equal(s.Lower) && !chain(a, c, b).Equal(degree(a, b)) && !chain(b, a, c).Equal(degree(b, c))
 			})
 			if listed := subsumption(direct, i, s.Super); s.Direct != want || listed.Direct != want || want != listed.Lower.Equal(s.Lower) {
 				return fmt.Sprintf("%s under %s: direct is %t and listed as %+v, want %t", class.Name, all.Classes[s.Super].Name, s.Direct, listed, want)
@@ -175,6 +331,9 @@ func randomTerminology(seed uint64) string {
 			add(pick("(domain %s %s)", "(range %s %s)"), role(), concept(1))
 		case choice < 17 && rich > 0:
 			add("(disjoint %s %s)", atom(), atom())
+		case choice < 18 && rich > 1:
+			add("%s", pick("(transitive s)", "(implies-role (chain r s) t)", "(implies-role (chain t r) t)", "(crisp-concept A0)", "(crisp-role r)",
+				"(implies-role s t "+degree()+")", "(implies A1 (b-some r a))", "(instance a (not A2))", "(irreflexive s)", "(disjoint-roles r s)"))
 		default:
 			add("%s", pick("(functional r)", "(functional s)", "(inverse r s)", "(inverse r s)", "(transitive t)", "(implies-role r t)", "(implies-role r s)", "(symmetric s)"))
 		}

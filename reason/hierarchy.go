@@ -34,7 +34,7 @@ type Subsumption struct {
 	Super        int
 	Lower, Upper rational.Number
 	// Direct is set unless a chain through other classes gives the same degree. Classes that subsume each other to
-	// degree 1 count as one in a chain, and are direct supers of each other. Under Gödel logic, so that the
-	// direct subsumptions still imply all others, those that subsume each other to the chain's degree count as one too.
+	// degree 1 count as one in a chain, and are direct supers of each other. Under Gödel logic, of two subsumptions
+	// that each give the other by a chain, both are direct.
 	Direct bool
 }

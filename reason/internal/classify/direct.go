@@ -133,15 +133,15 @@ func (r *reducer) mark(class Class) {
 	}
 }
 
-// markByLevels is mark for Gödel logic. There two classes that subsume each other to a chain's degree count as
-// one in it, or each could stand in for the other and neither be direct.
+// markByLevels is mark for Gödel logic. There a chain does not count if the subsumption that it
+// gives would give one of its links in turn, or neither would be direct.
 func (r *reducer) markByLevels(class Class) {
 	for i := range r.supers {
 		super := &r.supers[i]
-		reaches := func(sub, above Class) bool { return r.degree(sub, above).Cmp(super.Lower) >= 0 }
-		super.Direct = reaches(super.Class, class) && super.Lower.IsOne() || !slices.ContainsFunc(r.supers, func(via Super) bool {
-			return via.Class != super.Class && via.Lower.Cmp(super.Lower) >= 0 && reaches(via.Class, super.Class) &&
-				!reaches(via.Class, class) && !reaches(super.Class, via.Class)
+		compare := func(sub, above Class) int { return r.degree(sub, above).Cmp(super.Lower) }
+		super.Direct = !slices.ContainsFunc(r.supers, func(via Super) bool {
+			first, second := via.Lower.Cmp(super.Lower), compare(via.Class, super.Class)
+			return first >= 0 && second >= 0 && (first > 0 || compare(super.Class, via.Class) < 0) && (second > 0 || compare(via.Class, class) < 0)
 		})
 	}
 }

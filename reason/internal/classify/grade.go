@@ -36,10 +36,7 @@ func (w *worker) settle(index int32, modular bool, open []int32) {
 	}
 	bounds := optimize.Bounds{Lower: one.Sub(p.upper), Upper: one.Sub(p.lower), HasLower: true, HasUpper: true}
 	objective := w.shortfall(w.signs[p.super])
-	if w.search.Problem.Focus == nil {
-		w.search.TryUpper(objective, &bounds, w.unruly, w.boundByModel)
-	}
-	w.search.Maximize(objective, &bounds)
+	w.maximize(objective, &bounds, w.boundByModel)
 	p.lower, p.upper, w.search.Problem = one.Sub(bounds.Upper), one.Sub(bounds.Lower), *w.problem
 	if !p.lower.IsZero() {
 		p.kept = true
@@ -48,6 +45,23 @@ func (w *worker) settle(index int32, modular bool, open []int32) {
 	for _, i := range open {
 		w.passBack(p, &w.pairs[i])
 	}
+}
+
+// maximize settles the bounds, and shows visit a model that reaches them if it comes across one. Around
+// an unruly class trees grow large, so it first looks for a proof near the root and for a folded model.
+func (w *worker) maximize(objective optimize.Objective, bounds *optimize.Bounds, visit func(*tableau.Tableau)) {
+	const deepest = 2
+	switch {
+	case w.unruly:
+		for depth := 0; depth <= deepest && !bounds.Settled(); depth++ {
+			if fell := w.search.LimitShallowly(objective, bounds, depth); !bounds.Settled() && (fell || depth == 0) {
+				w.search.TryUpper(objective, bounds, true, visit)
+			}
+		}
+	case w.search.Problem.Focus == nil:
+		w.search.TryUpper(objective, bounds, false, visit)
+	}
+	w.search.Maximize(objective, bounds)
 }
 
 // passBack applies  A ⊑ C at most to α,  B ⊑ C (β)  ⟹  A ⊑ B at most to β ⇒ α.

@@ -21,8 +21,10 @@ func (w *worker) findGradedCandidates() bool {
 	var found bool
 	if w.logic == fuzzyowl.Lukasiewicz {
 		// A class that is at most h lies under every class to the degree 1 - h.
-		w.search.TryUpper(optimize.Of(goal), &height, true, func(t *tableau.Tableau) { w.collectGraded(t); found = true })
-		w.search.Maximize(optimize.Of(goal), &height)
+		w.maximize(optimize.Of(goal), &height, func(t *tableau.Tableau) {
+			w.collectGraded(t)
+			found = true
+		})
 		floor = one.Sub(height.Upper)
 		found = found || height.Settled() && !height.Upper.IsZero() &&
 			w.search.Inspect(func(t *tableau.Tableau) solver.Lit { return t.Solver().AtLeast(t.Degree(goal), height.Upper) }, w.collectGraded)

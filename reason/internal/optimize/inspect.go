@@ -53,3 +53,15 @@ func (s *Search) attempt(options tableau.Options, patience int, condition func(*
 	}
 	return found
 }
+
+// LimitShallowly lowers the upper bound on a degree to what the nodes down to some depth allow, and reports whether it fell.
+func (s *Search) LimitShallowly(objective Objective, bounds *Bounds, depth int) bool {
+	t := s.open(tableau.Options{Shallow: true, Depth: depth}, firstPatience)
+	defer s.close(t)
+	target, _ := objective(t)
+	limit, proven := limitOf(t, target)
+	if proven = proven && limit.Cmp(bounds.Upper) < 0; proven {
+		bounds.Upper = limit
+	}
+	return proven
+}
