@@ -59,7 +59,7 @@ func (s *Search) LimitShallowly(objective Objective, bounds *Bounds, depth int) 
 	t := s.open(tableau.Options{Shallow: true, Depth: depth}, firstPatience)
 	defer s.close(t)
 	target, _ := objective(t)
-	limit, proven := limitOf(t, target)
+	limit, proven := limitOf(t, target, nil)
 	if proven = proven && limit.Cmp(bounds.Upper) < 0; proven {
 		bounds.Upper = limit
 	}
