@@ -22,7 +22,7 @@ func properties() []property {
 	return []property{
 		answersAreWellFormed, witnessesReachAnswers, noSmallModelDoesBetter, optionsChangeNothing, orderChangesNothing,
 		sharingChangesNothing, negationMirrors, goingBeyondIsInconsistent, retrievalAsksEach, middleIsTheMean,
-		interruptionsLeaveBounds, noClosedModelDoesBetter, classificationAsksEachPair, entailmentMatchesModels,
+		interruptionsLeaveBounds, noClosedModelDoesBetter, classificationAsksEachPair, entailmentMatchesModels, unrollingAgrees,
 	}
 }
 
@@ -214,6 +214,7 @@ func middleIsTheMean(tr *trial) {
 
 // interruptionsLeaveBounds holds wherever a limit strikes, also for the next query to the same reasoner.
 func interruptionsLeaveBounds(tr *trial) {
+	tr.agreeAll("few elements", tr.askAll(tr.kb, reason.Options{MaxElements: 1 + int(tr.seed/2%6)}))
 	r := tr.reasoner(tr.kb, reason.Options{})
 	for q, a := range tr.each {
 		for _, limit := range []time.Duration{0, 20 * time.Microsecond, 200 * time.Microsecond} {

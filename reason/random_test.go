@@ -1,6 +1,7 @@
 package reason_test
 
 import (
+	"cmp"
 	"fmt"
 	"testing"
 
@@ -27,6 +28,8 @@ func profiles() []profile {
 		{"classic", generate.Profile{Families: generate.Classic}},
 		{"sroiq", generate.Profile{Families: generate.SROIQ}},
 		{"counting", generate.Profile{Families: generate.SROIQ, Always: generate.Counting | generate.Nominals | generate.InverseExpressions}},
+		{"census", generate.Profile{Families: generate.SROIQ, Census: true, Axioms: 4}},
+		{"endless", generate.Profile{Families: generate.SROIQ | weights, Always: generate.InverseExpressions, Endless: true, Axioms: 2}},
 		{"everything", generate.Profile{Families: generate.Everything}},
 		{"corners", generate.Profile{Families: generate.Everything, Always: generate.Corners}},
 	}
@@ -35,10 +38,13 @@ func profiles() []profile {
 // draw gives a trial, for every second seed with a planted model.
 func (p profile) draw(t *testing.T, seed uint64) *trial {
 	tr := &trial{seed: seed, limit: hangLimit(t)}
-	if p.Axioms = setting(t, "FUZZYOWL_AXIOMS", 7); seed%2 == 0 {
+	if p.Axioms = setting(t, "FUZZYOWL_AXIOMS", cmp.Or(p.Axioms, 7)); seed%2 == 0 || p.Endless {
 		tr.kb = generate.KnowledgeBase(seed, p.Profile)
 	} else {
 		tr.kb, tr.planted = generate.Planted(seed, p.Profile)
+	}
+	if p.Census {
+		tr.elements = 600
 	}
 	return tr
 }

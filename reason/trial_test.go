@@ -13,6 +13,7 @@ import (
 	"testing"
 	"time"
 
+	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/generate"
@@ -43,6 +44,8 @@ type trial struct {
 	planted *fuzzyowl.Interpretation
 	// limit only guards against a hang: no property depends on it.
 	limit time.Duration
+	// elements, if set, takes the place of maxElements.
+	elements int
 	// answers are those to the queries of kb, with models.
 	answers []reason.Answer
 	// variant says how the latest reasoner differs from a plain one for kb.
@@ -81,14 +84,15 @@ func (tr *trial) check(properties ...property) {
 func (tr *trial) run(properties ...property) *fault { return catch(func() { tr.check(properties...) }) }
 
 func (tr *trial) reasoner(kb *fuzzyowl.KnowledgeBase, options reason.Options) *reason.Reasoner {
-	options.MaxElements = cmp.Or(options.MaxElements, maxElements)
+	options.MaxElements = cmp.Or(options.MaxElements, tr.elements, maxElements)
 	tr.variant = fmt.Sprintf("%+v", options)
-	for _, further := range kb.Axioms[min(len(kb.Axioms), len(tr.kb.Axioms)):] {
-		tr.variant += " " + fdl.FormatAxiom(further.Axiom)
+	if more := len(kb.Axioms) - len(tr.kb.Axioms); more > 0 {
+		tr.variant += fmt.Sprintf(" and %d more axioms, up to %s", more, fdl.FormatAxiom(kb.Axioms[len(kb.Axioms)-1].Axiom))
 	}
 	r, findings := reason.New(kb, options)
+	// With an axiom left out, the answers would be about another knowledge base.
 	if r == nil || findings.Dropped() > 0 && len(kb.Axioms) >= len(tr.kb.Axioms) {
-		tr.fail("refused", "%v", findings)
+		tr.fail("refused", "%v", []diag.Diagnostic(findings))
 	}
 	return r
 }

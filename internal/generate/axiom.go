@@ -50,6 +50,7 @@ func (g *generator) axiom() axiom {
 		return func() axiom { return fuzzyowl.RoleTrait{Trait: pick(g.Rand, traits...), Role: role()} }
 	}
 	return choose(g.Rand, []option[axiom]{
+		{when(g.census, 100), g.censusAxiom},
 		{when(g.taxonomy, 60), g.definition},
 		{when(g.taxonomy, 30), func() axiom { return g.inclusion(g.concept(1), small()) }},
 		{7, func() axiom {
@@ -139,18 +140,18 @@ func (g *generator) subrole() axiom {
 	if pair[0] >= len(g.simple) {
 		slices.Sort(pair)
 	}
-	super := g.roles[pair[1]]
+	sub, super := g.perhapsInverse(g.roles[pair[0]]), g.roles[pair[1]]
 	if pair[0] < len(g.simple) && g.corner(2) {
-		super = g.perhapsOdd(super)
+		sub, super = g.simpleRole(), g.perhapsOdd(super)
 	}
-	return fuzzyowl.RoleInclusion{Chain: []fuzzyowl.Role{g.perhapsOdd(g.roles[pair[0]])}, Super: super, Degree: g.degree()}
+	return fuzzyowl.RoleInclusion{Chain: []fuzzyowl.Role{sub}, Super: super, Degree: g.degree()}
 }
 
 // chain draws one of the regular forms S1 … Sn ⊑ R, R S1 … ⊑ R, S1 … R ⊑ R and R R ⊑ R, with each Si below R.
 func (g *generator) chain() axiom {
 	i := len(g.simple) + g.IntN(len(g.roles)-len(g.simple))
 	super := g.roles[i]
-	chain := repeat(pick(g.Rand, 2, 2, 2, 3), func() fuzzyowl.Role { return g.perhapsOdd(pick(g.Rand, g.roles[:i]...)) })
+	chain := repeat(pick(g.Rand, 2, 2, 2, 3), func() fuzzyowl.Role { return g.perhapsInverse(pick(g.Rand, g.roles[:i]...)) })
 	switch g.IntN(7) {
 	case 0, 1:
 		chain[0] = super

@@ -59,7 +59,7 @@ func vocabularyOf(kb *fuzzyowl.KnowledgeBase, goal query) vocabulary {
 
 // restart draws an interpretation in which about the given share of the degrees is set.
 func (w *world) restart(density float64) {
-	size := max(1, len(w.apart)+len(w.shared)*w.IntN(2)+w.IntN(3))
+	size := max(1, len(w.apart)+len(w.shared)*w.IntN(2)+w.IntN(3)+w.further)
 	w.in, w.faults = &fuzzyowl.Interpretation{Elements: make([]fuzzyowl.Element, size)}, faults{}
 	for e, name := range w.apart {
 		w.in.Elements[e].Names = []string{name}

@@ -12,6 +12,9 @@ import (
 // KnowledgeBase draws a valid knowledge base with queries. Most have a model.
 func KnowledgeBase(seed uint64, profile Profile) *fuzzyowl.KnowledgeBase {
 	g := newGenerator(seed, profile)
+	if profile.Endless {
+		g.startChain()
+	}
 	for range g.size {
 		g.kb.Add(g.axiom())
 	}
@@ -21,10 +24,10 @@ func KnowledgeBase(seed uint64, profile Profile) *fuzzyowl.KnowledgeBase {
 
 type generator struct {
 	*rand.Rand
-	kb            *fuzzyowl.KnowledgeBase
-	families      Family
-	size, queries int
-	taxonomy      bool
+	kb               *fuzzyowl.KnowledgeBase
+	families         Family
+	size, queries    int
+	taxonomy, census bool
 	// steps is the number of steps from 0 to 1 among the degrees.
 	steps int
 
@@ -45,6 +48,7 @@ func newRandom(seed uint64) *rand.Rand { return rand.New(rand.NewPCG(seed, 0x9e3
 
 func newGenerator(seed uint64, profile Profile) *generator {
 	g := &generator{Rand: newRandom(seed), kb: &fuzzyowl.KnowledgeBase{}, queries: cmp.Or(profile.Queries, 6)}
+	g.census = profile.Census
 	g.kb.Logic, g.families = profile.draw(g.Rand)
 	g.kb.NoUniqueNames = g.has(Equality) && g.IntN(4) > 0
 	size := cmp.Or(profile.Axioms, 7)
@@ -86,7 +90,7 @@ func (g *generator) fuzzy() bool       { return g.kb.Logic != fuzzyowl.Classical
 
 func (g *generator) declareRoles() {
 	g.simple = []fuzzyowl.Role{fuzzyowl.RoleName("S")}
-	if g.has(RoleConstraints) || g.oneIn(3) || g.has(RoleHierarchy) && !g.has(Transitivity|Chains) {
+	if g.census || g.has(RoleConstraints) || g.oneIn(3) || g.has(RoleHierarchy) && !g.has(Transitivity|Chains) {
 		g.simple = append(g.simple, fuzzyowl.RoleName("P"))
 	}
 	if g.has(Inverses) {
@@ -109,6 +113,22 @@ func (g *generator) declareRoles() {
 		}
 		g.kb.Add(fuzzyowl.RoleTrait{Trait: trait, Role: g.similarity})
 	}
+}
+
+func (g *generator) startChain() {
+	next, member := g.simple[0], pick(g.Rand, concept(fuzzyowl.Top{}), g.atom())
+	g.kb.Add(
+		fuzzyowl.RoleTrait{Trait: fuzzyowl.InverseFunctional, Role: next},
+		fuzzyowl.Inclusion{Sub: member, Super: fuzzyowl.Some{Role: next, Filler: member}},
+		fuzzyowl.ConceptAssertion{Individual: "a", Concept: member, Degree: g.degree()},
+		fuzzyowl.ConceptAssertion{Individual: "a", Concept: fuzzyowl.All{Role: fuzzyowl.InverseRole{Role: next}, Filler: fuzzyowl.Bottom{}}},
+	)
+	if g.oneIn(2) {
+		g.kb.Add(fuzzyowl.RoleTrait{Trait: fuzzyowl.Functional, Role: next})
+	}
+	// One step of the chain depends on the last, so that degrees change along it.
+	before, after := g.concept(1), g.concept(1)
+	g.kb.Add(g.inclusion(before, fuzzyowl.All{Role: g.perhapsInverse(next), Filler: after}))
 }
 
 // amount is the variable that data are compared with.
@@ -140,7 +160,12 @@ func linear(constant rational.Number, names ...string) fuzzyowl.Expression {
 
 // between draws a multiple of 1/steps from low/steps to high/steps.
 func (g *generator) between(low, high int) rational.Number {
-	return rational.New(int64(low+g.IntN(high-low+1)), int64(g.steps))
+	n := rational.New(int64(low+g.IntN(high-low+1)), int64(g.steps))
+	if g.corner(3) {
+		// Slightly less, with a denominator that outgrows machine words in a few operations.
+		return n.Sub(n.Div(rational.Int(pick[int64](g.Rand, 7, 1e6, 1e9+7, 1e18))))
+	}
+	return n
 }
 
 // inner draws a degree strictly between 0 and 1.

@@ -18,6 +18,7 @@ func Planted(seed uint64, profile Profile) (*fuzzyowl.KnowledgeBase, *fuzzyowl.I
 	g.kb.Add(drafts...)
 	g.kb.Add(fuzzyowl.ConceptAssertion{Individual: g.individual(), Concept: fuzzyowl.Or{Operands: g.differentAtoms(len(g.atoms))}})
 	w := newWorld(g.kb, g.Rand, nil)
+	w.further = when(g.census, censusElements)
 	g.kb.Axioms = g.kb.Axioms[:declared]
 	for _, draft := range drafts[:g.size] {
 		if _, isGraded := withDegree(draft, nil); !isGraded {
@@ -29,7 +30,7 @@ func Planted(seed uint64, profile Profile) (*fuzzyowl.KnowledgeBase, *fuzzyowl.I
 	}
 	model := w.ev.In(w.in)
 	for _, draft := range drafts {
-		if tight, ok := tighten(model, draft); ok && len(g.kb.Axioms) < declared+g.size+2 {
+		if tight, ok := tighten(model, tightCount(model, draft)); ok && len(g.kb.Axioms) < declared+g.size+2 {
 			g.kb.Add(tight)
 		}
 	}
@@ -94,7 +95,7 @@ func withDegree(a axiom, degree *fuzzyowl.Degree) (axiom, bool) {
 // fit starts from a random interpretation and reports whether it could be made to satisfy the axioms.
 func (w *world) fit(axioms []fuzzyowl.Statement) bool {
 	w.axioms = slices.Clone(axioms)
-	w.restart(0.6)
+	w.restart(0.6 + float64(w.further)/5)
 	for range 400 {
 		if w.faults.count == 0 {
 			return true

@@ -57,7 +57,7 @@ const (
 	DataRanges                                               // datatypes, facets, one-of, and, or, not
 	DataCounts                                               // number restrictions on data properties
 	// Corners are rare uses of the other families, which not every syntax can write: any role in any axiom,
-	// degrees that are 0 or exact, empty operand lists, negative data, and new names in queries.
+	// degrees that are 0 or exact, empty operand lists, negative data, awkward fractions, and new names in queries.
 	Corners
 	endOfFamilies
 )
@@ -86,6 +86,10 @@ type Profile struct {
 	Always Family
 	// Taxonomy makes most axioms inclusions and definitions from atoms, and, and some, as in real ontologies.
 	Taxonomy bool
+	// Endless adds, in KnowledgeBase, axioms that only an infinite chain satisfies. They use (inv R).
+	Endless bool
+	// Census makes most axioms and queries number restrictions up to 8, on one role and its subrole at one individual.
+	Census bool
 	// Axioms is about the number of axioms beyond declarations; 0 means 7.
 	Axioms int
 	// Queries is the number of queries; 0 means 6.

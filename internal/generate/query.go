@@ -94,6 +94,9 @@ func Extremum(q fuzzyowl.Query) (fuzzyowl.Extremum, bool) {
 func (g *generator) queryKind(subject func() concept) func() query {
 	extremum := func() fuzzyowl.Extremum { return pick(g.Rand, fuzzyowl.Minimum, fuzzyowl.Maximum) }
 	kinds := []option[query]{
+		{when(g.census, 60), func() query {
+			return fuzzyowl.InstanceQuery{Extremum: extremum(), Individual: "a", Concept: g.largeCount()}
+		}},
 		{1, func() query { return fuzzyowl.ConsistencyQuery{} }},
 		{16, func() query {
 			return fuzzyowl.InstanceQuery{Extremum: extremum(), Individual: g.individual(), Concept: subject()}

@@ -68,6 +68,8 @@ type world struct {
 	axioms []fuzzyowl.Statement
 	in     *fuzzyowl.Interpretation
 	faults faults
+	// further is the number of elements that a restart adds to the usual few.
+	further int
 	// value is that of the goal, negated for a maximum.
 	value float64
 }
