@@ -90,5 +90,5 @@ func (e example) check(tr *trial) {
 			tr.fail("wrong", "%s = %s, want %s", fdl.FormatQuery(q), describe(q, a), e.want[i])
 		}
 	}
-	tr.check(witnessesReachAnswers, optionsChangeNothing)
+	tr.check(witnessesReachAnswers, optionsChangeNothing, classificationAsksEachPair)
 }
