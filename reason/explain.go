@@ -66,7 +66,7 @@ func (r *Reasoner) Explain(ctx context.Context, query fuzzyowl.Query, most int) 
 	}
 	const leastPatience = 250 * time.Millisecond
 	t := trialOfSubsets{index: r.index(), options: r.options, query: query, answer: answer, patience: max(leastPatience, 4*time.Since(start))}
-	t.options.Models = false
+	t.options.Models, t.options.Problems, t.options.Solver = false, false, nil
 	search := justify.Search{
 		Units: t.index.Outwards(query), Stop: optimize.StopWith(ctx),
 		Test: func(units []justify.Unit, effort int) justify.Verdict { return t.test(ctx, units, effort) },

@@ -108,10 +108,10 @@ func weightedCriteria(random *rand.Rand) string {
 	for group := range 4 {
 		text += fmt.Sprintf("(range f%d %s 0 10) (instance a %s %s)\n", group, pick("*real*", "*integer*"), criterion(group), pick("0", "0.3", "(> 0.5)"))
 	}
-	text += pick("", "", "(implies A0 (not A1))", "(instance a (<= f0 (f1 - 4)))", "(instance a (or A2 A3))")
+	text += pick("", "", "(implies A0 (not A1))", "(instance a (<= f0 (f1 - 4)))", "(instance a (or A2 A3))", "(implies (>= f2 3) (<= f3 2)) (disjoint A0 A1)")
 	text += "(define-concept One " + sum() + ") (define-concept Two " + sum() + ")\n"
 	goal := pick("(and One Two)", "(or One Two)", "(implies One Two)", "(and (or One Two) (not One))", "(and One (and Two (<= f0 5)))", "(w-sum (0.5 One) (0.5 (and Two A1)))")
-	return text + "(max-instance? a " + goal + ") (min-instance? a " + goal + ")"
+	return text + "(max-instance? a " + goal + ") (min-instance? a " + goal + ") (defuzzify-mom? " + goal + " a f1)"
 }
 
 func TestCriteriaApartAndTogether(t *testing.T) {

@@ -10,11 +10,8 @@ import (
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
 
-// condition says that a goal reaches a degree.
-type condition struct {
-	goal   normalize.Goal
-	degree rational.Number
-}
+// condition returns a literal that the models in question make true.
+type condition func(t *tableau.Tableau) solver.Lit
 
 // extreme returns the infimum or the supremum of a sum at an element, over the models that meet the conditions.
 func extreme(search *optimize.Search, extremum fuzzyowl.Extremum, at concept.Individual, sum concept.Sum, conditions ...condition) Answer {
@@ -24,7 +21,7 @@ func extreme(search *optimize.Search, extremum fuzzyowl.Extremum, at concept.Ind
 	objective := func(t *tableau.Tableau) (solver.Var, []solver.Lit) {
 		var assumptions []solver.Lit
 		for _, c := range conditions {
-			assumptions = append(assumptions, t.Solver().AtLeast(t.Degree(c.goal), c.degree))
+			assumptions = append(assumptions, c(t))
 		}
 		return t.Number(at, sum), assumptions
 	}
@@ -69,8 +66,12 @@ func (q defuzzification) answer(search *optimize.Search) Answer {
 	if !peak.Settled() {
 		return Answer{Status: Bounded, NoLower: true, NoUpper: true}
 	}
+	atPeak := func(t *tableau.Tableau) solver.Lit { return peak.AtPeak(t, q.goal) }
+	hasValue := func(t *tableau.Tableau) solver.Lit {
+		return t.Solver().AtLeast(t.Degree(normalize.Goal{At: q.goal.At, Concept: q.present}), one)
+	}
 	end := func(extremum fuzzyowl.Extremum) Answer {
-		return extreme(search, extremum, q.goal.At, q.value, condition{q.goal, peak.Upper}, condition{normalize.Goal{At: q.goal.At, Concept: q.present}, one})
+		return extreme(search, extremum, q.goal.At, q.value, atPeak, hasValue)
 	}
 	switch q.method {
 	case fuzzyowl.LargestOfMaxima:

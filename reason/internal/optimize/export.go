@@ -10,18 +10,16 @@ import (
 )
 
 // Export gives settled bounds a program with the same optimum, if programs are asked for and time allows.
-func (s *Search) Export(objective Objective, bounds *Bounds) { s.export(objective, nil, bounds) }
-
-// export builds one more tableau, and works on it until its constraints allow nothing above the upper bound. All
-// of them follow from the ontology, so they allow everything up to it. The separation may be nil.
-func (s *Search) export(objective Objective, parts *separation, bounds *Bounds) {
+// It builds one more tableau, and works on it until its constraints allow nothing above the upper bound. All
+// of them follow from the ontology, so they allow everything up to it.
+func (s *Search) Export(objective Objective, bounds *Bounds) {
 	if !s.Programs || !bounds.Settled() || bounds.Endless {
 		return
 	}
 	t := s.open(tableau.Options{Recorded: true}, 0)
 	defer s.close(t)
-	apart := parts != nil && parts.bound().Cmp(bounds.Upper) <= 0
-	if apart && !parts.refuteGroups(t) {
+	apart := bounds.parts != nil && clamp(bounds.parts.peak()).Cmp(bounds.Upper) <= 0
+	if apart && !bounds.parts.refuteGroups(t) {
 		return
 	}
 	target, assumptions := objective(t)

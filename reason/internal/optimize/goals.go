@@ -16,10 +16,9 @@ func Of(goal normalize.Goal) Objective {
 func (s *Search) Supremum(goal normalize.Goal) Bounds {
 	bounds := Degree()
 	s.Consult(Of(goal), &bounds)
-	parts := s.separate(goal)
-	if parts != nil && !bounds.Settled() {
+	if bounds.parts = s.separate(goal); bounds.parts != nil && !bounds.Settled() {
 		if s.tryTogether(Of(goal), &bounds); !bounds.Settled() {
-			s.maximizeApart(parts, &bounds)
+			s.maximizeApart(bounds.parts, &bounds)
 		}
 	}
 	if !bounds.Settled() && s.Hub != nil && len(s.Problem.Guests) == 0 && s.Problem.Table.Node(goal.Concept).Traits&concept.HasGlobal == 0 {
@@ -29,7 +28,7 @@ func (s *Search) Supremum(goal normalize.Goal) Bounds {
 		s.TryCrisp(Of(goal), &bounds)
 	}
 	s.Maximize(Of(goal), &bounds)
-	s.export(Of(goal), parts, &bounds)
+	s.Export(Of(goal), &bounds)
 	return bounds
 }
 

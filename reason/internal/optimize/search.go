@@ -37,6 +37,8 @@ type Bounds struct {
 	// Claim is the external solver's opinion, and Program has the same optimum, if those were asked for.
 	Claim   *Claim
 	Program *milp.Problem
+	// parts is set if the objective is a goal that falls into groups.
+	parts *separation
 }
 
 // Degree is what is known of any degree in a consistent ontology.

@@ -1,6 +1,8 @@
 package optimize
 
 import (
+	"slices"
+
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
@@ -178,34 +180,84 @@ func clamp(n rational.Number) rational.Number {
 	return rational.Max(rational.Min(n, one), rational.Number{})
 }
 
-// bound returns the degree that the groups' ceilings allow.
-func (p *separation) bound() rational.Number {
+// peak returns the sum that the groups' ceilings allow.
+func (p *separation) peak() rational.Number {
 	sum := p.constant
 	for _, g := range p.groups {
 		sum = sum.Add(g.ceiling)
 	}
-	return clamp(sum)
+	return sum
 }
 
-// maximizeApart bounds the goal from above by its groups, and from below by a model in which all are at their best.
+// maximizeApart bounds the goal from above by its groups, and from below by a model in which all are at
+// their best. Where there is none, the axioms tie some groups together, and those are made one.
 func (s *Search) maximizeApart(p *separation, bounds *Bounds) {
 	s.ForEach(len(p.groups), func(search *Search, i int) bool {
 		search.maximizeGroup(p, &p.groups[i])
 		return !search.Stop()
 	})
-	t := s.open(tableau.Options{}, firstPatience)
+	t := s.open(tableau.Options{}, 0)
 	defer s.close(t)
-	best := p.constant
+	for {
+		if bounds.Upper = rational.Min(bounds.Upper, clamp(p.peak())); bounds.Settled() {
+			return
+		}
+		best, demands := p.constant, []solver.Lit(nil)
+		for _, g := range p.groups {
+			for _, c := range g.criteria {
+				best, demands = best.Add(c.weight.Mul(c.best)), append(demands, p.demand(t, c))
+			}
+		}
+		s.limit(t, t.Solver().Stats.Conflicts+firstPatience+len(demands))
+		outcome := t.Solve(demands...)
+		if outcome == solver.Satisfiable && t.IsModel() {
+			s.reach(t, clamp(best), bounds)
+		}
+		if outcome != solver.Unsatisfiable || !p.join(t, t.Solver().Core()) {
+			return
+		}
+		s.maximizeGroup(p, &p.groups[len(p.groups)-1])
+	}
+}
+
+// demand returns the literal that a criterion is at its best.
+func (p *separation) demand(t *tableau.Tableau, c criterion) solver.Lit {
+	return t.Solver().AtLeast(p.degree(t, c), c.best)
+}
+
+// join puts the groups whose demands conflict last, as one. It reports false if they are one already, or are all.
+func (p *separation) join(t *tableau.Tableau, conflict []solver.Lit) bool {
+	var joint group
+	var others []group
 	for _, g := range p.groups {
-		for _, c := range g.criteria {
-			best = best.Add(c.weight.Mul(c.best))
-			t.Solver().Require(solver.True, p.degree(t, c), solver.Exactly(c.best))
+		if slices.ContainsFunc(g.criteria, func(c criterion) bool { return slices.Contains(conflict, p.demand(t, c)) }) {
+			joint.criteria, joint.ceiling = append(joint.criteria, g.criteria...), joint.ceiling.Add(g.ceiling)
+		} else {
+			others = append(others, g)
 		}
 	}
-	bounds.Upper = rational.Min(bounds.Upper, p.bound())
-	if !bounds.Settled() && t.Solve() == solver.Satisfiable && t.IsModel() {
-		s.reach(t, clamp(best), bounds)
+	if len(others) == 0 || len(others) >= len(p.groups)-1 {
+		return false
 	}
+	for i := range joint.criteria {
+		joint.criteria[i].best = rational.Number{}
+	}
+	p.groups = append(others, joint)
+	return true
+}
+
+// AtPeak returns a literal that puts a goal at its supremum, which the bounds have settled. If that
+// is all that the goal's groups allow, it is the same as to put each group at its ceiling.
+func (b *Bounds) AtPeak(t *tableau.Tableau, goal normalize.Goal) solver.Lit {
+	p := b.parts
+	if p == nil || b.Upper.IsZero() || !p.peak().Equal(b.Upper) {
+		return t.Solver().AtLeast(t.Degree(goal), b.Upper)
+	}
+	all := t.Solver().NewBoolean().Lit()
+	for i := range p.groups {
+		t.Solver().AddRow(all, solver.Exactly(p.groups[i].ceiling), p.sum(t, &p.groups[i])...)
+	}
+	return all
 }
 
 func (s *Search) maximizeGroup(p *separation, g *group) {
