@@ -10,14 +10,15 @@ type cbc struct{}
 
 func (cbc) remedy() string { return "install CBC (the package coinor-cbc on Debian and Ubuntu)" }
 
-// arguments are commands, which CBC carries out in order. By default it would pass over solutions that
-// are less than 1e-5 better, and the preprocessing of version 2.10.8 cuts off the optimum of some problems.
-func (cbc) arguments(_, seconds string) ([]string, error) {
-	arguments := []string{problemFile, "-preprocess", "off", "-increment", "1e-9", "-integerTolerance", "1e-9"}
+// attempts are commands, which CBC carries out in order. By default it would pass over solutions that are less than 1e-5 better.
+// With its preprocessing, version 2.10.8 cuts off the optimum of some problems; without, it crashes on some infeasible ones.
+func (cbc) attempts(_, seconds string) ([][]string, error) {
+	rest := []string{"-increment", "1e-9", "-integerTolerance", "1e-9"}
 	if seconds != "" {
-		arguments = append(arguments, "-timeMode", "elapsed", "-seconds", seconds)
+		rest = append(rest, "-timeMode", "elapsed", "-seconds", seconds)
 	}
-	return append(arguments, "-solve", "-solution", solutionFile), nil
+	rest = append(rest, "-solve", "-solution", solutionFile)
+	return [][]string{append([]string{problemFile, "-preprocess", "off"}, rest...), append([]string{problemFile}, rest...)}, nil
 }
 
 // read takes "STATUS - objective value N", and then index, name, value and reduced cost for

@@ -24,8 +24,9 @@ const (
 
 // dialect is how one solver is told what to do, and how it answers.
 type dialect interface {
-	// arguments may put further files in the folder. Seconds is empty if there is no time limit.
-	arguments(folder, seconds string) ([]string, error)
+	// attempts returns the arguments of a run, and of any run to make after a crash. It may
+	// put further files in the folder. Seconds is empty if there is no time limit.
+	attempts(folder, seconds string) ([][]string, error)
 	// read returns a solution file's status, and its pairs of name and value, which are nil if there is no solution.
 	read(lines []string) (milp.Status, [][2]string, error)
 	// remedy says how to install the solver.
@@ -66,7 +67,7 @@ func Find(name, path string) (*Program, error) {
 	return p, nil
 }
 
-// Solve runs the program once. It is asked to stop somewhat before ctx ends, and killed when that does.
+// Solve runs the program. It is asked to stop somewhat before ctx ends, and killed when that does.
 func (p *Program) Solve(ctx context.Context, problem *milp.Problem) (milp.Solution, error) {
 	folder, err := os.MkdirTemp("", "fuzzyowl-")
 	if err != nil {
@@ -77,14 +78,20 @@ func (p *Program) Solve(ctx context.Context, problem *milp.Problem) (milp.Soluti
 	if deadline, limited := ctx.Deadline(); limited {
 		seconds = strconv.FormatFloat(max(0.8*time.Until(deadline).Seconds(), 0.001), 'f', 3, 64)
 	}
-	arguments, err := p.arguments(folder, seconds)
+	attempts, err := p.attempts(folder, seconds)
 	if err = errors.Join(err, os.WriteFile(filepath.Join(folder, problemFile), problem.LP(), 0o600)); err != nil {
 		return milp.Solution{}, fmt.Errorf("cannot write the problem for %s: %w", p.name, err)
 	}
 	var printed tail
-	child := exec.CommandContext(ctx, p.path, arguments...)
-	child.Dir, child.Stdout, child.Stderr, child.WaitDelay = folder, &printed, &printed, 100*time.Millisecond
-	failure := child.Run()
+	var child *exec.Cmd
+	var failure error
+	for _, arguments := range attempts {
+		child, printed = exec.CommandContext(ctx, p.path, arguments...), tail{}
+		child.Dir, child.Stdout, child.Stderr, child.WaitDelay = folder, &printed, &printed, 100*time.Millisecond
+		if failure = child.Run(); failure == nil {
+			break
+		}
+	}
 	if ctx.Err() != nil {
 		return milp.Solution{}, nil
 	}

@@ -96,6 +96,7 @@ func TestSolutionsAndFailures(t *testing.T) {
 		{"cbc", says(`Stopped on time - objective value 1\n 0 answer 1 0\n`), milp.Undecided, []float64{1, 0}, ""},
 		{"cbc", says(`Stopped on time (no integer solution - continuous used) - objective value 1\n 0 answer 1 0\n`), milp.Undecided, nil, ""},
 		{"cbc", says(`Integer infeasible - objective value 1\n`), milp.Infeasible, nil, ""},
+		{"cbc", `[ $2 = -preprocess ] && kill -KILL $$; ` + says(`Infeasible - objective value 1\n`), milp.Infeasible, nil, ""},
 		{"highs", says(`Model status\nTime limit reached`+primal+`x1 0.25\n`) + "; exit 1", milp.Undecided, []float64{1, 0.25}, ""},
 		{"highs", says(`Model status\nTime limit reached\n\n# Primal solution values\nNone\n`), milp.Undecided, nil, ""},
 		{name: "highs", script: says(`Model status\nOptimal` + primal), failure: "expected a column and its value"},

@@ -14,8 +14,8 @@ type highs struct{}
 
 func (highs) remedy() string { return "install HiGHS (see highs.dev)" }
 
-// arguments name a file for the options that have no flag. By default HiGHS would stop within 0.01% of the optimum.
-func (highs) arguments(folder, seconds string) ([]string, error) {
+// attempts name a file for the options that have no flag. By default HiGHS would stop within 0.01% of the optimum.
+func (highs) attempts(folder, seconds string) ([][]string, error) {
 	const (
 		optionsFile = "options.txt"
 		options     = "mip_rel_gap = 0\nmip_abs_gap = 1e-9\nmip_feasibility_tolerance = 1e-8\n"
@@ -24,7 +24,7 @@ func (highs) arguments(folder, seconds string) ([]string, error) {
 	if seconds != "" {
 		arguments = append(arguments, "--time_limit", seconds)
 	}
-	return arguments, os.WriteFile(filepath.Join(folder, optionsFile), []byte(options), 0o600)
+	return [][]string{arguments}, os.WriteFile(filepath.Join(folder, optionsFile), []byte(options), 0o600)
 }
 
 // read takes the raw style: "Model status" and the status, and later "# Primal solution values", "Feasible",
