@@ -31,10 +31,15 @@ type row struct {
 	fired    uint8
 	minimum  bool
 	promoted bool
+	// scaled is set if a factor is a fraction.
+	scaled bool
 }
 
 // maxFirings ends the endless approach to a limit that cyclic rows can cause; the simplex jumps there instead.
 const maxFirings = 12
+
+// maxScaledFirings is lower, since each firing of a scaled row may lengthen the numbers.
+const maxScaledFirings = 2
 
 func (s *Solver) termsOf(r *row) []Term { return s.terms[r.from:r.to] }
 
@@ -125,6 +130,7 @@ func (s *Solver) AddMinimum(result, left, right Var) {
 
 func (s *Solver) storeRow(r row) {
 	r.to, r.slack = int32(len(s.terms)), none
+	r.scaled = slices.ContainsFunc(s.termsOf(&r), func(t Term) bool { return !t.Factor.IsInt() })
 	self := ref{rowRef, int32(len(s.rows))}
 	s.rows = append(s.rows, r)
 	s.Stats.Constraints++
@@ -175,7 +181,7 @@ func (s *Solver) fire(r *row) bool {
 	if r.epoch != s.epoch {
 		r.epoch, r.fired = s.epoch, 0
 	}
-	if r.fired >= maxFirings || r.promoted && r.fired >= maxFirings/3 {
+	if r.fired >= maxFirings || r.promoted && r.fired >= maxFirings/3 || r.scaled && r.fired >= maxScaledFirings {
 		return false
 	}
 	r.fired++
