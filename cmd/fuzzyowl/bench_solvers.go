@@ -39,7 +39,7 @@ func defineBenchSolvers(flags *flag.FlagSet) action {
 		if *name != "cbc" && *name != "highs" {
 			return usageError("--solver " + *name + ": expected cbc or highs")
 		}
-		program, err := external.Find(*name, *path)
+		program, err := findSolver(out, *name, *path)
 		if err != nil {
 			return err
 		}

@@ -116,7 +116,7 @@ func (t *reasonTask) run(out *console.Console, files []string) error {
 	if err := t.configure(out); err != nil {
 		return err
 	}
-	if err := t.chooseSolver(files); err != nil {
+	if err := t.chooseSolver(out, files); err != nil {
 		return err
 	}
 	in := input.Load(files, *t.input)

@@ -40,7 +40,7 @@ func (o *solverOptions) exportFormat() string {
 }
 
 // chooseSolver hands the solver's flags to the engine.
-func (t *reasonTask) chooseSolver(files []string) error {
+func (t *reasonTask) chooseSolver(out *console.Console, files []string) error {
 	o := t.solver
 	if t.engine.Problems = o.export != ""; t.engine.Problems && replacesInput(o.export, slices.Concat(files, t.queryFiles)) {
 		return usageError("--export-milp would replace an input file")
@@ -51,11 +51,20 @@ func (t *reasonTask) chooseSolver(files []string) error {
 		}
 		return nil
 	}
-	program, err := external.Find(o.name, o.path)
+	program, err := findSolver(out, o.name, o.path)
 	if err == nil {
 		t.engine.Solver, t.printer.Solver = program, o.name
 	}
 	return err
+}
+
+// findSolver also has the console watch for Ctrl-C from now on, so that the solver's files are always removed.
+func findSolver(out *console.Console, name, path string) (program *external.Program, err error) {
+	err = out.Undisturbed(func() error {
+		program, err = external.Find(name, path)
+		return err
+	})
+	return program, err
 }
 
 // write exports the problem of a result, or says why there is none.

@@ -20,7 +20,7 @@ func (e *Encoding) Choices(values []float64) []solver.Lit {
 	var switches, degrees []solver.Lit
 	for _, v := range e.variables {
 		value := values[e.values[v]]
-		_, constant := e.constant(v)
+		constant := e.isConstant(v)
 		switch d := e.solver.Describe(v); {
 		case constant || d.Free:
 		case d.IsAtom:

@@ -92,10 +92,10 @@ func (e *Encoding) value(v solver.Var) int {
 	return e.values[v]
 }
 
-// constant returns the value of a variable that was made with only one.
-func (e *Encoding) constant(v solver.Var) (float64, bool) {
+// isConstant reports whether a variable was made with only one value.
+func (e *Encoding) isConstant(v solver.Var) bool {
 	d := e.solver.Describe(v)
-	return d.Lower.Float64(), !d.Free && d.Lower.Equal(d.Upper)
+	return !d.Free && d.Lower.Equal(d.Upper)
 }
 
 // use notes that a constraint gains if v is higher, or lower.
@@ -143,7 +143,7 @@ func (e *Encoding) addClause(literals ...solver.Lit) {
 	var open []solver.Lit
 	seen := make(map[solver.Lit]bool, len(literals))
 	for _, l := range literals {
-		_, constant := e.constant(l.Var())
+		constant := e.isConstant(l.Var())
 		if constant && !isNegative(l) || seen[l.Not()] {
 			return
 		}
@@ -166,7 +166,7 @@ func (e *Encoding) row(q solver.Inequality) milp.Row {
 	var row milp.Row
 	least := q.Least.Real
 	for _, t := range q.Terms {
-		if _, constant := e.constant(t.Var); constant {
+		if e.isConstant(t.Var) {
 			least = least.Sub(t.Factor.Mul(e.solver.Describe(t.Var).Lower))
 			continue
 		}
@@ -180,7 +180,7 @@ func (e *Encoding) row(q solver.Inequality) milp.Row {
 }
 
 func (e *Encoding) addRow(guard solver.Lit, q solver.Inequality) {
-	if _, constant := e.constant(guard.Var()); constant {
+	if e.isConstant(guard.Var()) {
 		if !isNegative(guard) {
 			e.require(e.row(q))
 		}

@@ -20,7 +20,7 @@ func name(letter string, v solver.Var, meaning string) string {
 }
 
 func (e *Encoding) meaning(v solver.Var, d solver.Variable) string {
-	if _, constant := e.constant(v); constant {
+	if e.isConstant(v) {
 		return ""
 	}
 	subject, known := e.meanings[d.Subject]

@@ -242,7 +242,7 @@ func (p *separation) join(t *tableau.Tableau, conflict []solver.Lit) bool {
 	for i := range joint.criteria {
 		joint.criteria[i].best = rational.Number{}
 	}
-	p.groups = append(others, joint)
+	p.groups = slices.Concat(others, []group{joint})
 	return true
 }
 
