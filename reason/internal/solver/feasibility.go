@@ -58,6 +58,7 @@ func (s *Solver) checkSimplex() {
 		step.addTimes(reciprocal(entering.factor), &gap)
 		x.shift(entering.column, step)
 		x.pivot(index, entering.column)
+		s.ticks += uint32(len(x.equations[index].cells))
 		s.Stats.Pivots++
 	}
 }

@@ -60,31 +60,45 @@ func (s *Solver) repairRow(index int32) bool {
 			return true
 		}
 	}
+	raised := false
 	for _, t := range s.termsOf(r) {
-		if t.Factor.Sign() < 0 {
-			continue
-		}
-		value := s.Value(t.Var)
-		if r.promoted {
-			value = s.simplex.columns[s.variables[t.Var].column].value
-		} else {
-			value.addTimes(reciprocal(t.Factor), &missing)
-			if upper, _ := s.bound(t.Var, upperSide); upper != nil && value.Cmp(*upper) > 0 {
-				value = *upper
-			}
-		}
-		if !s.improves(t.Var, lowerSide, &value) {
+		value, partial := s.repairing(r, t, &missing)
+		if t.Factor.Sign() < 0 || !s.improves(t.Var, lowerSide, &value) {
 			continue
 		}
 		// Filling a variable to its limit cannot go on for ever, so only a partial step counts as a firing.
-		if upper, _ := s.bound(t.Var, upperSide); r.promoted || s.IsBoolean(t.Var) || upper != nil && value.Cmp(*upper) == 0 || s.fire(r) {
-			s.guess(t.Var, value, index)
-			return true
+		if raised && s.IsBoolean(t.Var) || partial && !s.fire(r) {
+			break
 		}
-		break
+		step := s.Value(t.Var).Sub(value)
+		if raised {
+			s.tighten(t.Var, lowerSide, value, cause{kind: guessed, constraint: index})
+		} else {
+			s.guess(t.Var, value, index)
+		}
+		// A long row is repaired in one go, or each step would sum it up again.
+		missing.addTimes(t.Factor, &step)
+		if raised = true; !r.isLong() || s.IsBoolean(t.Var) || missing.Sign() <= 0 {
+			break
+		}
 	}
-	s.promote(index)
+	if !raised {
+		s.promote(index)
+	}
 	return true
+}
+
+// repairing returns the value to which a term's variable is raised, and whether that is short of any limit.
+func (s *Solver) repairing(r *row, t Term, missing *Value) (value Value, partial bool) {
+	if r.promoted {
+		return s.simplex.columns[s.variables[t.Var].column].value, false
+	}
+	value = s.Value(t.Var)
+	value.addTimes(reciprocal(t.Factor), missing)
+	if upper, _ := s.bound(t.Var, upperSide); upper != nil && value.Cmp(*upper) >= 0 {
+		return *upper, false
+	}
+	return value, !s.IsBoolean(t.Var)
 }
 
 // settle guesses a lower bound for a free variable that has none.

@@ -33,6 +33,9 @@ type row struct {
 	promoted bool
 	// scaled is set if a factor is a fraction.
 	scaled bool
+
+	// waiting is set while a long row is in trail.waiting.
+	waiting bool
 }
 
 // maxFirings ends the endless approach to a limit that cyclic rows can cause; the simplex jumps there instead.
@@ -40,6 +43,27 @@ const maxFirings = 12
 
 // maxScaledFirings is lower, since each firing of a scaled row may lengthen the numbers.
 const maxScaledFirings = 2
+
+// A row with more than longRow terms is treated so that the work on it stays linear in its length.
+const longRow = 12
+
+func (r *row) isLong() bool { return r.to-r.from > longRow }
+
+// wakeRow propagates a row, or if it is long lets it wait for whatever else is going to wake it.
+func (s *Solver) wakeRow(index int32) {
+	if r := &s.rows[index]; !r.isLong() {
+		s.propagateRow(index)
+	} else if !r.waiting {
+		r.waiting, s.waiting = true, append(s.waiting, index)
+	}
+}
+
+func (s *Solver) nextWaitingRow() int32 {
+	index := s.waiting[len(s.waiting)-1]
+	s.rows[index].waiting, s.waiting = false, s.waiting[:len(s.waiting)-1]
+	s.ticks += uint32(s.rows[index].to - s.rows[index].from)
+	return index
+}
 
 func (s *Solver) termsOf(r *row) []Term { return s.terms[r.from:r.to] }
 
@@ -239,6 +263,7 @@ func (s *Solver) propagateRow(index int32) {
 func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
 	// With a room of 1 or more, no degree with a unit factor is constrained.
 	r, fired, slack := &s.rows[index], false, !beyond(upperSide, room, &oneValue)
+	var why cause
 	for i, t := range s.termsOf(r) {
 		if loose != none && i != loose {
 			continue
@@ -258,7 +283,12 @@ func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
 		if fired = fired || s.fire(r); !fired {
 			return false
 		}
-		s.tighten(t.Var, 1-on, value, s.rowCause(index, i))
+		if !r.isLong() {
+			why = s.rowCause(index, i)
+		} else if why.kind != byRow {
+			why = s.rowCause(index, none) // one cause serves all terms
+		}
+		s.tighten(t.Var, 1-on, value, why)
 	}
 	return true
 }

@@ -78,8 +78,9 @@ func (s *Solver) Insist(l Lit) bool {
 }
 
 func (s *Solver) outOfTime() bool {
-	if s.ticks++; s.ticks%128 == 0 && s.Stop != nil && s.Stop() {
-		s.stopped = true
+	const ticksPerPoll = 128
+	if s.ticks++; s.ticks >= ticksPerPoll {
+		s.ticks, s.stopped = 0, s.stopped || s.Stop != nil && s.Stop()
 	}
 	return s.stopped
 }

@@ -56,6 +56,7 @@ func (s *Solver) addSimplexRow(index int32) {
 	self := int32(len(x.equations))
 	r.slack = x.newColumn(column{row: index, equation: self})
 	x.equations = append(x.equations, equation{basic: r.slack})
+	direct := make([]cell, 0, 4)
 	for _, t := range s.termsOf(r) {
 		info := &s.variables[t.Var]
 		if info.column == none {
@@ -64,11 +65,12 @@ func (s *Solver) addSimplexRow(index int32) {
 		c := &x.columns[info.column]
 		x.columns[r.slack].value.addTimes(t.Factor, &c.value)
 		if c.equation == none {
-			x.addCells(self, t.Factor, []cell{{unit, info.column}})
+			direct = append(direct, cell{t.Factor, info.column})
 		} else {
 			x.addCells(self, t.Factor, x.equations[c.equation].cells)
 		}
 	}
+	x.addCells(self, unit, direct)
 }
 
 // addCells adds factor·cells to an equation.

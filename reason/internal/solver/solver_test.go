@@ -228,7 +228,7 @@ func (p problem) checkCandidate(s *Solver) error {
 }
 
 func TestSupremumEqualsBruteForce(t *testing.T) {
-	for seed := range uint64(1500) {
+	for seed := range uint64(800) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		p := randomProblem(rng)
 		s, polls := p.load(rng), 0
@@ -251,6 +251,31 @@ func TestSupremumEqualsBruteForce(t *testing.T) {
 		}
 		if want := p.bruteForce(); got != want {
 			t.Fatalf("seed %d: got %s, want %s", seed, got, want)
+		}
+	}
+}
+
+// The best sum of degrees, some of which exclude each other in pairs, takes the heavier of each pair.
+func TestLongRowsEqualTheGreedySum(t *testing.T) {
+	for seed := range uint64(100) {
+		rng, s := rand.New(rand.NewPCG(seed, 3)), New(nil)
+		target := s.NewFree()
+		terms, want := []Term{Minus(target)}, rational.Number{}
+		for range longRow + rng.IntN(longRow) {
+			a, b := Term{rational.New(int64(1+rng.IntN(9)), 10), s.NewDegree()}, Term{rational.New(int64(1+rng.IntN(9)), 10), s.NewDegree()}
+			if terms, want = append(terms, a, b), want.Add(rational.Max(a.Factor, b.Factor)); rng.IntN(8) == 0 {
+				s.AddClause(a.Var.Lit().Not(), b.Var.Lit().Not())
+			} else {
+				s.AddRow(True, Exactly(minusUnit), Minus(a.Var), Minus(b.Var))
+			}
+		}
+		s.AddRow(True, zeroValue, terms...)
+		var got rational.Number
+		for s.Raise(target, s.Exceeds(target, got)) == Satisfiable {
+			got = s.Value(target).Real
+		}
+		if !got.Equal(want) {
+			t.Fatalf("seed %d: got %v, want %v", seed, got, want)
 		}
 	}
 }

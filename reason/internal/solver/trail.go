@@ -55,6 +55,8 @@ type trail struct {
 	// been due at a lower level, so they wait in late and return to fresh on backtracking.
 	fresh, late []ref
 	freshHead   int
+	// waiting holds the long rows that this level has woken.
+	waiting []int32
 	// agenda holds constraints that the candidate may violate; all before agendaHead are satisfied.
 	agenda     []ref
 	agendaHead int32
@@ -186,6 +188,9 @@ func (s *Solver) backtrack(level int32) {
 	s.fresh, s.late = append(s.fresh, s.late[mark.late:]...), s.late[:mark.late]
 	s.agenda, s.agendaHead, s.freeHead, s.guesses = s.agenda[:mark.agenda], mark.agendaHead, mark.freeHead, mark.guesses
 	s.wishHead, s.conflicted = mark.wishHead, false
+	for len(s.waiting) > 0 {
+		s.nextWaitingRow()
+	}
 	s.epoch++
 	s.suggestions = s.suggestions[:0]
 	if level < s.aimedAt {
@@ -209,6 +214,8 @@ func (s *Solver) propagate() {
 			if constraint := s.fresh[s.freshHead-1]; !s.examine(constraint) && s.level() > 0 {
 				s.late = append(s.late, constraint)
 			}
+		case len(s.waiting) > 0:
+			s.propagateRow(s.nextWaitingRow())
 		default:
 			s.fresh, s.freshHead = s.fresh[:0], 0
 			return
@@ -255,7 +262,7 @@ func (s *Solver) wake(first int32) {
 				s.agenda = append(s.agenda, constraint)
 			}
 		case rowRef:
-			s.propagateRow(constraint.index)
+			s.wakeRow(constraint.index)
 		default:
 			s.propagateCeiling(constraint.index)
 		}
