@@ -40,6 +40,8 @@ func (t *Tableau) equal(a, b NodeID) solver.Lit {
 }
 
 func (t *Tableau) activateMerge(n NodeID, m merge) {
+	t.wake(n)
+	t.wake(m.into)
 	if into := &t.nodes[m.into]; into.isRoot() {
 		t.solver.AddClause(m.when.Not(), into.alive)
 	}

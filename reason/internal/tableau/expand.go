@@ -23,7 +23,23 @@ func (t *Tableau) activate(v solver.Var) {
 	}
 }
 
+// wake expands the labels of a dormant node, and reports whether it was one.
+func (t *Tableau) wake(n NodeID) bool {
+	if !t.nodes[n].dormant {
+		return false
+	}
+	t.nodes[n].dormant = false
+	for _, e := range t.nodes[n].deferred {
+		t.activateLabel(n, e)
+	}
+	return true
+}
+
 func (t *Tableau) activateLabel(n NodeID, e entry) {
+	if t.nodes[n].dormant {
+		t.nodes[n].deferred = append(t.nodes[n].deferred, e)
+		return
+	}
 	t.nodes[n].labels = append(t.nodes[n].labels, e)
 	for _, m := range t.nodes[n].merges {
 		t.below(m.when, e.v, t.variable(m.into, e.concept))

@@ -134,6 +134,7 @@ func (t *Tableau) makeChild(n NodeID, e entry) NodeID {
 	} else {
 		child = t.newNode(kind, n, e.v.Lit())
 		t.noteOrigin(child, n, description.Filler)
+		t.nodes[child].dormant = t.options.Boolean && !t.options.Shallow && kind == fillerNode && !t.nodes[n].isRoot() && t.blockers[description.Filler] != world
 	}
 	t.fillers[e.v] = append(t.fillers[e.v], child)
 	filler, r := t.demand(n, child, description.Filler), e.v

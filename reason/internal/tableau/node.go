@@ -62,6 +62,9 @@ type node struct {
 	path       path
 	// alive is true if the model needs the node.
 	alive solver.Lit
+	// dormant is set on a filler that is likely to be blocked. Its labels wait in deferred, unexpanded, until it is not.
+	dormant  bool
+	deferred []entry
 
 	labels                   []entry
 	universals, existentials []entry
@@ -93,7 +96,7 @@ func (t *Tableau) newNode(kind nodeKind, parent NodeID, alive solver.Lit) NodeID
 	*n = node{
 		kind: kind, parent: parent, maker: parent, origin: concept.None, alive: alive,
 		labels: n.labels[:0], universals: n.universals[:0], existentials: n.existentials[:0], excluding: n.excluding[:0],
-		arcs: n.arcs[:0], inputs: n.inputs[:0], merges: n.merges[:0], tags: n.tags[:0], counters: n.counters[:0],
+		arcs: n.arcs[:0], inputs: n.inputs[:0], merges: n.merges[:0], tags: n.tags[:0], counters: n.counters[:0], deferred: n.deferred[:0],
 	}
 	if parent != noNode {
 		n.depth = t.nodes[parent].depth + 1

@@ -123,12 +123,12 @@ func (t *Tableau) visit(id NodeID) (refined, again bool) {
 		return false, false
 	}
 	demanding := slices.ContainsFunc(n.existentials, func(e entry) bool { return t.isPositive(e.v) })
-	if demanding && !t.options.Shallow && n.kind == fillerNode && n.listedIn != t.passes {
+	if (demanding || n.dormant) && !t.options.Shallow && n.kind == fillerNode && n.listedIn != t.passes {
 		if wished := t.block(id); wished || n.status == blocked {
 			return wished, wished
 		}
 	}
-	if t.checkCounters(id) {
+	if t.wake(id) || t.checkCounters(id) {
 		return true, true
 	}
 	if !demanding {
