@@ -12,8 +12,9 @@ func (cbc) remedy() string { return "install CBC (the package coinor-cbc on Debi
 
 // attempts are commands, which CBC carries out in order. By default it would pass over solutions that are less than 1e-5 better.
 // With its preprocessing, version 2.10.8 cuts off the optimum of some problems; without, it crashes on some infeasible ones.
+// A tighter integer tolerance than its own makes it miss optima too.
 func (cbc) attempts(_, seconds string) ([][]string, error) {
-	rest := []string{"-increment", "1e-9", "-integerTolerance", "1e-9"}
+	rest := []string{"-increment", "1e-9"}
 	if seconds != "" {
 		rest = append(rest, "-timeMode", "elapsed", "-seconds", seconds)
 	}
