@@ -162,7 +162,14 @@ func limitOf(t *tableau.Tableau, target solver.Var, atSolution func()) (limit ra
 func limitCriteria(t *tableau.Tableau, criteria []solver.Var) {
 	criteria = slices.Clone(criteria)
 	slices.Sort(criteria)
-	for _, v := range slices.Compact(criteria) {
+	criteria = slices.Compact(criteria)
+	// A bound is worth the more conflicts, the more orders it saves.
+	patience := troubledConflicts << min(len(criteria)/8, longestRound)
+	stats, stop := &t.Solver().Stats, t.Solver().Stop
+	defer func() { t.Solver().Stop = stop }()
+	for _, v := range criteria {
+		most := stats.Conflicts + patience
+		t.Solver().Stop = func() bool { return stats.Conflicts > most || stop() }
 		if limit, proven := limitOf(t, v, nil); proven {
 			t.Solver().Rewind()
 			t.Solver().AddClause(t.Solver().Exceeds(v, limit).Not())
