@@ -33,7 +33,7 @@ func (t *Table) restrict(node Node) ID {
 	if t.crisp {
 		node.Op = KleeneDienes
 	}
-	c, known := t.restrictions[node]
+	c, known := t.restrictions[node.key()]
 	if known {
 		return c
 	}
@@ -43,7 +43,7 @@ func (t *Table) restrict(node Node) ID {
 		complement.N += node.N
 	}
 	c = t.add(node, complement)
-	t.restrictions[node] = c
+	t.restrictions[node.key()] = c
 	return c
 }
 

@@ -4,6 +4,8 @@
 package concept
 
 import (
+	"slices"
+
 	"github.com/fuzzyowl/toolkit/internal/valueset"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/role"
@@ -94,6 +96,13 @@ type Node struct {
 	from, to int32
 }
 
+// restrictionKey is what tells one restriction from another, in a form that hashes as plain memory.
+type restrictionKey [4]int32
+
+func (n Node) key() restrictionKey {
+	return restrictionKey{int32(n.Kind)<<8 | int32(n.Op), int32(n.Role), int32(n.Filler), n.N}
+}
+
 // Table holds the concepts. It only grows, so a copy is a snapshot that stays valid while the original is added to.
 type Table struct {
 	Roles role.Box
@@ -110,8 +119,8 @@ type Table struct {
 
 	// crisp is set if every atom and role is 0 or 1.
 	crisp        bool
-	atoms        map[string]ID
-	restrictions map[Node]ID
+	atoms        nameIndex
+	restrictions map[restrictionKey]ID
 	compounds    map[string]ID
 	key          []byte
 }
@@ -121,14 +130,17 @@ var one = rational.Int(1)
 // NewTable returns a table with room for about the given number of atoms. If crisp is set, all of them are 0 or 1.
 func NewTable(crisp bool, atoms int) *Table {
 	t := &Table{
-		Roles: role.NewBox(), crisp: crisp, nodes: make([]Node, 0, 3*atoms+16), names: make([]string, 0, atoms),
-		atoms: make(map[string]ID, atoms), restrictions: map[Node]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
+		Roles: role.NewBox(), crisp: crisp, nodes: make([]Node, 0, 4*atoms+16), names: make([]string, 0, atoms),
+		atoms: newNameIndex(atoms), restrictions: map[restrictionKey]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
 	}
 	t.add(Node{Kind: TopKind}, Node{Kind: BottomKind})
 	return t
 }
 
 func (t *Table) add(node, complement Node) ID {
+	if len(t.nodes)+2 > cap(t.nodes) {
+		t.nodes = slices.Grow(t.nodes, len(t.nodes))
+	}
 	t.nodes = append(t.nodes, node, complement)
 	return ID(len(t.nodes) - 2)
 }
@@ -167,18 +179,6 @@ func (t *Table) Parts(c ID, visit func(ID)) {
 // IsCrisp reports whether c is known to be 0 or 1 everywhere.
 func (t *Table) IsCrisp(c ID) bool { return t.nodes[c].Traits&Graded == 0 }
 
-// Named returns the atom with a name.
-func (t *Table) Named(name string) ID {
-	c, known := t.atoms[name]
-	if !known {
-		c = t.Fresh()
-		t.names = append(t.names, name)
-		t.nodes[c].N = int32(len(t.names))
-		t.atoms[name] = c
-	}
-	return c
-}
-
 // Fresh returns a new atom without a name.
 func (t *Table) Fresh() ID { return t.addPaired(Node{Kind: Atom, Traits: t.gradedUnless(false)}) }
 
@@ -195,14 +195,6 @@ func (t *Table) MakeCrisp(atom ID) {
 	t.nodes[atom.Not()].Traits &^= Graded
 }
 
-// Name returns the name of an atom, and false for any other concept.
-func (t *Table) Name(c ID) (string, bool) {
-	if node := &t.nodes[c]; node.Kind == Atom && node.N > 0 {
-		return t.names[node.N-1], true
-	}
-	return "", false
-}
-
 // NewNominal returns the concept that is 1 at a new individual alone.
 func (t *Table) NewNominal(individual Individual) ID {
 	return t.addPaired(Node{Kind: Nominal, Traits: HasNominal, N: int32(individual)})
@@ -217,10 +209,10 @@ func (t *Table) Self(r role.ID) ID {
 		return Bottom
 	}
 	node := Node{Kind: Self, Role: r.Forward(), Traits: t.gradedUnless(t.Roles.Info(r).Crisp)}
-	c, known := t.restrictions[node]
+	c, known := t.restrictions[node.key()]
 	if !known {
 		c = t.addPaired(node)
-		t.restrictions[node] = c
+		t.restrictions[node.key()] = c
 	}
 	return c
 }
