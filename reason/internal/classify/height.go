@@ -11,9 +11,6 @@ import (
 
 // findGradedCandidates is findCandidates for a class of which no model with the degrees 0 and 1 is known.
 func (w *worker) findGradedCandidates() bool {
-	if h := w.byLevels(); h != nil {
-		return w.readLevels(h)
-	}
 	w.unruly = true
 	goal := anywhere(w.atoms[w.sub])
 	height := optimize.Degree()

@@ -75,6 +75,9 @@ func (w *worker) probe(condition concept.ID) solver.Outcome {
 
 // findCandidates makes pairs for all classes that may subsume the one in hand, and reports false if that is empty.
 func (w *worker) findCandidates() bool {
+	if h := w.byLevels(); h != nil {
+		return w.readLevels(h)
+	}
 	switch outcome := w.probe(concept.Top); {
 	case outcome == solver.Unsatisfiable && w.logic == fuzzyowl.Classical:
 		return false

@@ -66,14 +66,17 @@ func (w *Worker) eliminate(choice concept.ID) bool {
 
 // guess adds the operand that asks least of a model among those that the label allows.
 func (w *Worker) guess(choice concept.ID) {
-	for cost := range dearest + 1 {
+	for cost := range regretted + 1 {
 		for _, operand := range w.table.Operands(choice) {
 			if w.cost(operand) != cost {
 				continue
 			}
 			if _, faulty := w.try(operand); !faulty {
+				c := w.current
+				from := int32(len(c.label))
 				w.add(operand)
 				w.drain()
+				c.guesses = append(c.guesses, guess{from, int32(len(c.label))})
 				return
 			}
 		}
@@ -81,11 +84,40 @@ func (w *Worker) guess(choice concept.ID) {
 	w.giveUp()
 }
 
-const dearest = 4
+// regret notes the guess, if any, that has led to a concept of the current label which is now contradicted.
+func (w *Worker) regret(contradicted concept.ID) {
+	if c := w.current; !w.trying {
+		for _, g := range c.guesses {
+			if slices.Contains(c.label[g.from:g.to], contradicted) && !slices.Contains(w.regrets, c.label[g.from]) {
+				w.regrets = append(w.regrets, c.label[g.from])
+			}
+		}
+	}
+}
+
+// regretLink notes the guesses that have made a link, or asked something of its fillers.
+func (w *Worker) regretLink(l *link) {
+	c := w.current
+	for _, maker := range l.makers {
+		w.regret(c.label[maker])
+	}
+	for _, u := range c.universals {
+		if w.bears(l, u.role) {
+			w.regret(c.label[u.at])
+		}
+	}
+}
+
+const (
+	dearest   = 4
+	regretted = 5
+)
 
 func (w *Worker) cost(c concept.ID) int {
 	_, defined := w.tbox.Body(c)
 	switch kind := w.table.Node(c).Kind; {
+	case slices.Contains(w.regrets, c):
+		return regretted
 	case w.isHeldDown(c) || kind == concept.NotAtom && !defined || kind == concept.NotNominal:
 		return 0
 	case kind == concept.All || kind == concept.AtMost:
@@ -102,8 +134,10 @@ func (w *Worker) cost(c concept.ID) int {
 func (w *Worker) try(c concept.ID) (clash, faulty bool) {
 	at, faults := w.current, w.faults
 	before, draftBefore := *at, *at.draft
+	w.trying = true
 	w.add(c)
 	w.drain()
+	w.trying = false
 	clash, faulty = at.clash, w.faults > faults || at.isGuessing() && w.upsetsFiller(at.universals[len(before.universals):])
 	for _, added := range at.label[len(before.label):] {
 		w.marks[added] = 0

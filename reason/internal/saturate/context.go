@@ -37,11 +37,15 @@ type draft struct {
 	// choices are the disjunctions, and deferred the consequences that are not proven.
 	choices, deferred []concept.ID
 	excluding         []concept.ID
+	guesses           []guess
 	predecessors      []*Context
 	queued, listed    bool
 	// hesitant is set once a step along a link has been left for the guessing, and reshaped when links may have to merge.
 	hesitant, reshaped bool
 }
+
+// guess delimits the part of the label that a chosen operand, its first concept, has led to at once.
+type guess struct{ from, to int32 }
 
 type join struct {
 	partner, target concept.ID

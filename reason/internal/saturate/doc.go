@@ -7,6 +7,6 @@
 // classes share the contexts of their fillers, and cycles need no blocking.
 //
 // A context first takes the steps that hold in every model; that part of its label is
-// proven. Then it guesses: it picks one operand of each disjunction, and never goes back on
-// it. If nothing contradicts the guesses, the contexts unravel into a model with the degrees 0 and 1.
+// proven. Then it guesses: it picks one operand of each disjunction, with a few fresh starts but no
+// backtracking. If nothing contradicts the guesses, the contexts unravel into a model with the degrees 0 and 1.
 package saturate

@@ -147,6 +147,7 @@ func (w *Worker) pull() {
 			continue
 		}
 		if target.clash {
+			w.regretLink(l)
 			w.contradict(true)
 			return
 		}

@@ -24,6 +24,7 @@ func (w *Worker) add(c concept.ID) {
 	}
 	w.marks[c], w.current.label = w.stamp, append(w.current.label, c)
 	if w.has(c.Not()) {
+		w.regret(c.Not())
 		w.contradict(w.classical || w.table.IsCrisp(c) || c|1 == w.denied && w.current == &w.root)
 	}
 }
@@ -85,7 +86,8 @@ func (w *Worker) applyRules(premise concept.ID) {
 				c.waiting = append(c.waiting, join{rule.Partner, rule.Target, safe})
 			}
 		case absorb.Exclude:
-			if slices.ContainsFunc(c.excluding, func(other concept.ID) bool { return w.tbox.AreDisjoint(premise, other) }) {
+			if i := slices.IndexFunc(c.excluding, func(other concept.ID) bool { return w.tbox.AreDisjoint(premise, other) }); i >= 0 {
+				w.regret(c.excluding[i])
 				w.contradict(true)
 			}
 			c.excluding = append(c.excluding, premise)

@@ -60,6 +60,9 @@ type Worker struct {
 	stamp   uint32
 	// faults counts contradictions, and steps that no context can take.
 	faults int
+	// regrets lists the guesses that have been contradicted, which the next attempt makes last. Trying is set during a look ahead.
+	regrets []concept.ID
+	trying  bool
 
 	// wave lists the unfinished contexts, which drafts finds by key.
 	wave   []*Context
@@ -85,6 +88,30 @@ func (s *Saturation) NewWorker(stop func() bool) *Worker {
 // Saturate returns the context of an element that has the concept sub and lacks super, which may be the bottom concept.
 // If that is empty, sub is nowhere above super. The context is valid until the next call.
 func (w *Worker) Saturate(sub, super concept.ID) *Context {
+	const mostRegrets = 24
+	w.regrets = w.regrets[:0]
+	for {
+		regrets := len(w.regrets)
+		w.beginRoot(sub, super)
+		ended := w.run()
+		again := ended && len(w.regrets) > regrets && regrets < mostRegrets
+		if !ended {
+			w.root.failed = true
+		} else if !again {
+			w.finish()
+		}
+		w.wave, w.ready, w.undecided = w.wave[:0], w.ready[:0], w.undecided[:0]
+		if len(w.drafts) > 0 {
+			w.drafts = map[string]*Context{}
+		}
+		if !again {
+			w.load(&w.root)
+			return &w.root
+		}
+	}
+}
+
+func (w *Worker) beginRoot(sub, super concept.ID) {
 	root := &w.root
 	*root = Context{label: root.label[:0], universals: root.universals[:0], counters: root.counters[:0], links: root.links[:0]}
 	w.denied, w.rooted = concept.None, false
@@ -95,23 +122,13 @@ func (w *Worker) Saturate(sub, super concept.ID) *Context {
 		w.denied = super.Not()
 		w.add(w.denied)
 	}
-	if w.run() {
-		w.finish()
-	} else {
-		root.failed = true
-	}
-	w.wave, w.ready, w.undecided = w.wave[:0], w.ready[:0], w.undecided[:0]
-	if len(w.drafts) > 0 {
-		w.drafts = map[string]*Context{}
-	}
-	w.load(root)
-	return root
 }
 
 // begin makes c, a context with an empty label, the current one.
 func (w *Worker) begin(c *Context, d *draft, core ...concept.ID) {
 	*d = draft{
 		key: d.key, waiting: d.waiting[:0], choices: d.choices[:0], deferred: d.deferred[:0], excluding: d.excluding[:0], predecessors: d.predecessors[:0],
+		guesses: d.guesses[:0],
 	}
 	c.draft, c.proven, c.failed = d, unguessed, w.entangled
 	w.current = nil
