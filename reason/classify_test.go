@@ -286,6 +286,7 @@ func randomTerminology(seed uint64) string {
 	random := rand.New(rand.NewPCG(seed, 1))
 	pick := func(words ...string) string { return words[random.IntN(len(words))] }
 	atoms, rich, graded := 4+random.IntN(5), random.IntN(3), random.IntN(3)
+	named := random.IntN(3) == 0
 	atom := func() string { return fmt.Sprint("A", random.IntN(atoms)) }
 	role := func() string { return pick("r", "r", "s", "t") }
 	var concept func(depth int) string
@@ -297,6 +298,8 @@ func randomTerminology(seed uint64) string {
 			return fmt.Sprintf("(some %s %s)", role(), concept(depth-1))
 		case choice < 10:
 			return fmt.Sprintf("(and %s %s)", concept(depth-1), concept(depth-1))
+		case choice < 11 && named:
+			return fmt.Sprintf("(b-some %s %s)", role(), pick("a", "b"))
 		case choice < 12:
 			return fmt.Sprintf("(all %s %s)", role(), concept(depth-1))
 		case choice < 14:
@@ -337,6 +340,9 @@ func randomTerminology(seed uint64) string {
 		default:
 			add("%s", pick("(functional r)", "(functional s)", "(inverse r s)", "(inverse r s)", "(transitive t)", "(implies-role r t)", "(implies-role r s)", "(symmetric s)"))
 		}
+	}
+	for i := 0; named && i < 3; i++ {
+		add("%s", pick("(related a b r)", "(related b a s)", "(instance a "+concept(1)+")", "(instance b "+concept(2)+")", "(implies "+atom()+" (b-some r a))"))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -81,6 +81,16 @@ func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, t
 	}
 	const quickBatch = 32
 	each(c.founders, quickBatch, (*worker).classifyQuickly)
+	if anchors := findAnchors(search, c.saturation.Asked()); anchors != nil {
+		open := c.unsettled()
+		c.saturation = c.saturation.Anchored(anchors)
+		for _, w := range c.workers {
+			if w != nil {
+				w.saturator, w.postponed = c.saturation.NewWorker(search.Stop), nil
+			}
+		}
+		each(open, quickBatch, (*worker).classifyQuickly)
+	}
 	each(c.unsettled(), 1, (*worker).classify)
 	each(c.founders, quickBatch, (*worker).bequeath)
 	for _, w := range c.workers {

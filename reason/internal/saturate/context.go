@@ -19,7 +19,9 @@ type Context struct {
 	counters []restriction
 	links    []link
 
-	data bool
+	// named is set on a filler with a nominal in its core, and anchor if that has one.
+	anchor      *Anchor
+	data, named bool
 	// clash is set if the core is proven to be empty, and failed if the context describes no model.
 	clash, failed bool
 	// draft is nil once the context is finished. It then never changes, and any worker may read it.
@@ -119,8 +121,8 @@ func (e Element) Has(c concept.ID) bool {
 
 // Neighbours shows visit elements that an edge of r leads to, until it returns false. It reports whether it has shown all.
 func (e Element) Neighbours(r role.ID, visit func(Element) bool) bool {
-	if e.from != nil && e.from.pinned {
-		return false // some links of the context stand for the way back
+	if e.from != nil && e.from.pinned || e.context.anchor != nil {
+		return false // some links of the context stand for the way back, or it leaves them out
 	}
 	for i := range e.context.links {
 		if l := &e.context.links[i]; e.worker.bears(l, r) && !visit(Element{e.worker, l.target, l}) {

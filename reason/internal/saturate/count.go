@@ -66,7 +66,7 @@ func (w *Worker) hasSoundLinks(c *Context) bool {
 			continue
 		}
 		if l.target.failed || l.target.data && l.count > 1 && w.values(l.target).Count(int(l.count)) < int(l.count) || !w.isSoundPair(l) ||
-			w.table.Roles.HasExplicit && w.extendsCountedPath(c, l) {
+			w.disturbsAnchor(l) || w.table.Roles.HasExplicit && w.extendsCountedPath(c, l) {
 			return false
 		}
 		for j := range l.target.counters {

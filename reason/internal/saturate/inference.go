@@ -85,7 +85,7 @@ func (w *Worker) replay(c *Context, list []Inference) []Inference {
 	for _, held := range c.label {
 		w.places[held] = 0
 	}
-	if c.failed {
+	if c.failed || c.anchor != nil {
 		return slices.DeleteFunc(r.list, func(i Inference) bool { return i.To == None })
 	}
 	return r.list

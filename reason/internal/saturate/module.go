@@ -138,7 +138,7 @@ func (w *Worker) needPremises(f fact) (closed bool) {
 	return closed
 }
 
-// enter needs all that makes a link what it is. It returns false if counting other than by functional roles has a part in that.
+// enter needs all that makes a link what it is. It returns false if an individual, or counting other than by functional roles, has a part in that.
 func (w *Worker) enter(from *derivation, l *link) (closed bool) {
 	if slices.ContainsFunc(w.entered, func(p passage) bool { return p.link == l }) {
 		return true
@@ -148,7 +148,7 @@ func (w *Worker) enter(from *derivation, l *link) (closed bool) {
 	for _, maker := range l.makers {
 		w.need(from, maker)
 	}
-	closed = true
+	closed = l.target.anchor == nil
 	needBound := func(in *derivation, bound *restriction) {
 		if len(l.makers) == 1 && !l.pinned {
 			closed = closed && bound.filler == concept.Bottom

@@ -129,16 +129,11 @@ func (w *Worker) expand(held concept.ID, node *concept.Node) {
 		for _, step := range w.table.Steps(held) {
 			w.derive(step.Next, w.classical || step.Degree.IsOne())
 		}
-		if node.Kind == concept.All && !node.Indirect {
-			universal := restriction{node.Role, node.Filler, int32(c.head), 0, w.keepsDegree(held, node)}
-			if c.universals = append(c.universals, universal); w.isExplicitlyTransitive(node.Role) {
-				universal.filler = held // ∀T.C ≤ ∀T.∀T.C
-				c.universals = append(c.universals, universal)
-			}
-		}
+		w.restrict(held, node)
 	case concept.AtMost:
-		c.counters = append(c.counters, restriction{node.Role, node.Filler, int32(c.head), node.N, w.classical || w.table.IsCrisp(held)})
-		c.reshaped = true
+		w.restrict(held, node)
+	case concept.Nominal:
+		w.meetNominal(held)
 	case concept.Some, concept.AtLeast:
 		// The edge of the complement of Gödel's universal restriction may be lower than the restriction.
 		if w.classical || node.Op != concept.Goedel {
@@ -148,6 +143,22 @@ func (w *Worker) expand(held concept.ID, node *concept.Node) {
 		}
 	default:
 		w.giveUp()
+	}
+}
+
+// restrict lists the concept at the head of the label if it bears on links.
+func (w *Worker) restrict(held concept.ID, node *concept.Node) {
+	c := w.current
+	switch {
+	case node.Kind == concept.AtMost:
+		c.counters = append(c.counters, restriction{node.Role, node.Filler, int32(c.head), node.N, w.classical || w.table.IsCrisp(held)})
+		c.reshaped = true
+	case node.Kind == concept.All && !node.Indirect:
+		universal := restriction{node.Role, node.Filler, int32(c.head), 0, w.keepsDegree(held, node)}
+		if c.universals = append(c.universals, universal); w.isExplicitlyTransitive(node.Role) {
+			universal.filler = held // ∀T.C ≤ ∀T.∀T.C
+			c.universals = append(c.universals, universal)
+		}
 	}
 }
 

@@ -30,6 +30,9 @@ type Saturation struct {
 	plain []atomic.Pointer[Context]
 	lock  sync.RWMutex
 	mixed map[string]*Context
+	// nominals lists the contexts that are named.
+	nominals []*Context
+	anchors  map[concept.ID]*Anchor
 }
 
 // New returns a saturation with no context yet.
@@ -196,7 +199,9 @@ func pop[T *Context | *draft](stack *[]T) T {
 func (w *Worker) visit(c *Context, guess bool) {
 	w.load(c)
 	head, changed := c.head, false
-	if guess && !c.failed {
+	if guess && !c.failed && c.anchor != nil {
+		w.dropAnchor()
+	} else if guess && !c.failed {
 		w.beginGuessing()
 	}
 	for !c.clash && (!c.failed || !c.isGuessing()) {
@@ -301,6 +306,9 @@ func (w *Worker) finish() {
 	w.lock.Lock()
 	defer w.lock.Unlock()
 	for key, c := range w.drafts {
+		if c.named {
+			w.nominals = append(w.nominals, c)
+		}
 		if len(key) == 4 {
 			w.plain[binary.LittleEndian.Uint32([]byte(key))].Store(c)
 		} else {

@@ -56,3 +56,13 @@ func (e Element) Neighbours(r role.ID, visit func(Element) bool) bool {
 
 // IsForced reports whether the latest search's assumptions put c at the probe by propagation alone.
 func (t *Tableau) IsForced(c concept.ID) bool { return t.solver.IsForced(t.existing(t.probe, c).Lit()) }
+
+// Individual returns the element of an individual that has been the place of a goal.
+func (t *Tableau) Individual(individual concept.Individual) Element {
+	return Element{t, t.representative(t.roots[individual])}
+}
+
+// IsFact reports whether c is known to be above 0 at such an individual in every solution.
+func (t *Tableau) IsFact(individual concept.Individual, c concept.ID) bool {
+	return t.solver.IsFact(t.existing(t.roots[individual], c).Lit())
+}

@@ -1,0 +1,86 @@
+package saturate
+
+import (
+	"slices"
+
+	"github.com/fuzzyowl/toolkit/reason/internal/concept"
+)
+
+// Anchor is an individual in one model of the assertions with the degrees 0 and 1. A link may end there if it asks
+// only for what the individual has, heeds its universal restrictions, and is not counted by it: the model then stays one.
+type Anchor struct {
+	// Facts hold classically in every model. Others are the rest of the label.
+	Facts, Others []concept.ID
+}
+
+// Asked returns, for each nominal that a link has led to, what links have asked of it. It is empty if anchors would be of no use.
+func (s *Saturation) Asked() map[concept.ID][]concept.ID {
+	asked := map[concept.ID][]concept.ID{}
+	if s.entangled || s.table.Roles.HasExplicit || len(s.ontology.PairAtoms) > 0 {
+		return asked
+	}
+	for _, c := range s.nominals {
+		core := c.label[:c.given]
+		for _, held := range core {
+			if s.table.Node(held).Kind == concept.Nominal {
+				asked[held] = append(asked[held], core...)
+			}
+		}
+	}
+	return asked
+}
+
+// Anchored returns a new saturation that knows the anchors, by nominal. They must all be from one model.
+func (s *Saturation) Anchored(anchors map[concept.ID]*Anchor) *Saturation {
+	anchored := New(s.ontology, s.table, s.tbox)
+	anchored.anchors = anchors
+	return anchored
+}
+
+// meetNominal gives up unless the nominal at the head of the label is in the core of a filler, and has an anchor.
+func (w *Worker) meetNominal(nominal concept.ID) {
+	c := w.current
+	c.named = c.named || c != &w.root && c.head < int(c.given)
+	if !c.named || c.head >= int(c.given) || w.anchors[nominal] == nil || c.anchor != nil {
+		w.giveUp()
+		return
+	}
+	c.anchor, c.hesitant = w.anchors[nominal], true
+}
+
+// dropAnchor makes the current context its anchor, in the place of guessing.
+func (w *Worker) dropAnchor() {
+	c := w.current
+	if slices.ContainsFunc(c.label[:c.given], func(asked concept.ID) bool {
+		return !slices.Contains(c.anchor.Facts, asked) && !slices.Contains(c.anchor.Others, asked)
+	}) {
+		w.giveUp()
+		return
+	}
+	c.links, c.waiting, c.choices, c.deferred = nil, c.waiting[:0], c.choices[:0], c.deferred[:0]
+	c.proven = int32(len(c.label))
+	if w.adopt(c.anchor.Facts); w.classical {
+		c.proven = int32(len(c.label))
+	}
+	w.adopt(c.anchor.Others)
+}
+
+// adopt adds concepts whose rules the anchor's model meets already. Only their restrictions bear on a new link.
+func (w *Worker) adopt(concepts []concept.ID) {
+	c := w.current
+	for _, held := range concepts {
+		w.add(held)
+	}
+	for ; c.head < len(c.label); c.head++ {
+		held := c.label[c.head]
+		if node := w.table.Node(held); (node.Kind == concept.All || node.Kind == concept.AtMost) && !w.isHeldDown(held) {
+			w.restrict(held, node)
+		}
+	}
+}
+
+// disturbsAnchor reports whether a link needs more than one filler of an individual, or is counted by it.
+func (w *Worker) disturbsAnchor(l *link) bool {
+	return l.target.anchor != nil &&
+		(l.count > 1 || slices.ContainsFunc(l.target.counters, func(bound restriction) bool { return w.bears(l, bound.role.Inverse()) }))
+}
