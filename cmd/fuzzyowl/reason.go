@@ -85,7 +85,7 @@ func engineFlags(flags *flag.FlagSet) *engineOptions {
 	options := &engineOptions{timeout: 30 * time.Second}
 	timeoutFlag(flags, &options.timeout, "each query")
 	flags.BoolVar(&options.NoAbsorption, "no-absorption", false, "apply every inclusion at every element (slower, same answers)")
-	flags.BoolVar(&options.NoPartition, "no-partition", false, "solve all assertions as one problem (slower, same answers)")
+	flags.BoolVar(&options.NoPartition, "no-partition", false, "solve all assertions and criteria as one problem (slower, same answers)")
 	return options
 }
 
