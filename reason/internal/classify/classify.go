@@ -53,6 +53,7 @@ type classifier struct {
 	byLevels func() *Hierarchy
 
 	done      atomic.Int64
+	surveying sync.Mutex
 	reporting sync.Mutex
 	progress  func(done, total int)
 }

@@ -22,6 +22,7 @@ func (w *worker) findGradedCandidates() bool {
 			w.collectGraded(t)
 			found = true
 		})
+		w.problem.Ceilings.Lower(goal.Concept, height.Upper)
 		floor = one.Sub(height.Upper)
 		found = found || height.Settled() && !height.Upper.IsZero() &&
 			w.search.Inspect(func(t *tableau.Tableau) solver.Lit { return t.Solver().AtLeast(t.Degree(goal), height.Upper) }, w.collectGraded)

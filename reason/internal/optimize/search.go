@@ -86,6 +86,8 @@ type Search struct {
 	// External, if set, is consulted before the embedded solver.
 	External *External
 	Work     Work
+	// Surveying, if set, is held during a survey. Searches that survey at once each see only a part of what falls.
+	Surveying *sync.Mutex
 	// helped is the effort that other methods put in since a search was last paused.
 	helped int
 }
@@ -198,7 +200,7 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 		const deepestSurvey = 3
 		round++
 		lowered := !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(append(t.Fillers(), t.Recurring()...), round)
-		if s.helped = effort(s.Work.Statistics) - before; lowered {
+		if s.helped = effort(s.Work.Statistics) - before; lowered || !bounds.Settled() && t.MissesCeilings() {
 			return round
 		}
 	}

@@ -52,6 +52,11 @@ func (c *Ceilings) Lower(id concept.ID, ceiling rational.Number) bool {
 	}
 }
 
+// MissesCeilings reports whether another search has lowered a ceiling since the tableau began.
+func (t *Tableau) MissesCeilings() bool {
+	return !maps.EqualFunc(t.ceilings, t.Ceilings.snapshot(), rational.Number.Equal)
+}
+
 // ceiling returns a degree below 1 that c never exceeds, if one is known. An existential restriction is at most its filler.
 func (t *Tableau) ceiling(c concept.ID) (ceiling rational.Number, known bool) {
 	if len(t.ceilings) == 0 {
