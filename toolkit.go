@@ -47,7 +47,7 @@ type Ontology struct {
 	// Reasoner answers queries that are values rather than text.
 	Reasoner *reason.Reasoner
 
-	parse func(...fdl.Source) ([]fuzzyowl.Question, diag.List)
+	parser input.Parser
 }
 
 // Load reads files, all OWL or all fuzzyDL, as one knowledge base. Their syntax and encoding are told
@@ -70,7 +70,7 @@ func (o Options) Load(paths ...string) (*Ontology, error) {
 	if err := in.Diagnostics.Err(); err != nil {
 		return nil, err
 	}
-	return &Ontology{KnowledgeBase: in.KnowledgeBase, Warnings: in.Diagnostics, Reasoner: reasoner, parse: in.ParseQueries}, nil
+	return &Ontology{KnowledgeBase: in.KnowledgeBase, Warnings: in.Diagnostics, Reasoner: reasoner, parser: in.Parser}, nil
 }
 
 // Answer is the reasoner's answer, and the warnings about the query's text.
@@ -84,14 +84,27 @@ type Answer struct {
 //
 // Some queries never end unless ctx does. The answer then holds what is proven so far, and the error is nil.
 func (o *Ontology) Ask(ctx context.Context, query string) (Answer, error) {
+	return o.AskBest(ctx, query, reason.Selection{})
+}
+
+// AskBest is Ask with a selection of the best answers to all-instances? and retrieve?. Other queries ignore it.
+func (o *Ontology) AskBest(ctx context.Context, query string, selection reason.Selection) (Answer, error) {
+	return ask(ctx, o.parser, o.Reasoner, query, selection)
+}
+
+type asker interface {
+	AskBest(context.Context, fuzzyowl.Query, reason.Selection) (reason.Answer, error)
+}
+
+func ask(ctx context.Context, parser input.Parser, reasoner asker, query string, selection reason.Selection) (Answer, error) {
 	const file = "<query>"
-	questions, list := o.parse(fdl.Source{File: file, Text: query})
+	questions, list := parser.Queries(fdl.Source{File: file, Text: query})
 	if !list.HasErrors() && len(questions) != 1 {
 		list.Fail(diag.Position{File: file, Line: 1, Column: 1}, "query-count", "expected one query, found "+strconv.Itoa(len(questions)))
 	}
 	if err := list.Err(); err != nil {
 		return Answer{}, err
 	}
-	answer, err := o.Reasoner.Ask(ctx, questions[0].Query)
+	answer, err := reasoner.AskBest(ctx, questions[0].Query, selection)
 	return Answer{Answer: answer, Warnings: list}, err
 }

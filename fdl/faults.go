@@ -26,6 +26,7 @@ const (
 	codeParameters    = "fdl-parameters"
 	codeWeights       = "fdl-weights"
 	codeExpression    = "fdl-expression"
+	codeRetrieval     = "fdl-retrieval"
 	codeLiteral       = "fdl-literal"
 	codeRoleKind      = "fdl-role-kind"
 	codeObsolete      = "fdl-obsolete"

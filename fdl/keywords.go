@@ -98,7 +98,7 @@ func statementKeywords() []string {
 
 // queryKeywords are the words that start a query.
 func queryKeywords() []string {
-	words := append([]string{"sat?", "all-instances?", "bnp?"}, defuzzifyWords...)
+	words := append([]string{"sat?", "all-instances?", "retrieve?", "bnp?"}, defuzzifyWords...)
 	for _, extremum := range extremumWords {
 		for _, rest := range append([]string{"sat?", "instance?", "related?", "var?"}, subsWords...) {
 			words = append(words, extremum+rest)

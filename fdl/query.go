@@ -17,14 +17,17 @@ type QueryParser struct {
 	strict      bool
 	definitions map[definitionKey]*definition
 
-	mutex      sync.Mutex
-	vocabulary vocabulary
+	// assumed holds the names that further assertions have brought in.
+	assumed map[kindedName]bool
+
+	mutex      *sync.Mutex
+	vocabulary *vocabulary
 }
 
 // NewQueryParser returns a parser for queries about kb, which must not change afterwards. A name
 // that kb lacks is an error if strict is set, as suits OWL, and otherwise a warning.
 func NewQueryParser(kb *fuzzyowl.KnowledgeBase, strict bool) *QueryParser {
-	return &QueryParser{strict: strict, definitions: definitionsOf(kb), vocabulary: vocabulary{kb: kb}}
+	return &QueryParser{strict: strict, definitions: definitionsOf(kb), mutex: &sync.Mutex{}, vocabulary: &vocabulary{kb: kb}}
 }
 
 // Parse reads any number of queries. The questions must not be asked if a diagnostic is an error.
@@ -34,21 +37,27 @@ func (q *QueryParser) Parse(file, text string) ([]fuzzyowl.Question, diag.List) 
 
 // ParseAll is Parse for several texts. On a large knowledge base it is quicker than a call for each.
 func (q *QueryParser) ParseAll(sources ...Source) ([]fuzzyowl.Question, diag.List) {
-	q.mutex.Lock()
-	defer q.mutex.Unlock()
-	p := newParser(sources)
-	p.inherited, p.loaded, p.kb.Logic = q.definitions, &q.vocabulary, q.vocabulary.kb.Logic
-	p.readForms(func() {
+	p := q.read(sources, func(p *parser) {
 		if p.kind != opening {
 			p.fail(p.token, codeSyntax, "expected a query in parentheses, found "+p.describe(), "an example is (min-instance? a C)")
 		}
 		p.open()
 		p.question(p.take())
 	})
+	return p.kb.Queries, p.diags
+}
+
+func (q *QueryParser) read(sources []Source, readForm func(*parser)) *parser {
+	q.mutex.Lock()
+	defer q.mutex.Unlock()
+	p := newParser(sources)
+	p.inherited, p.loaded, p.kb.Logic = q.definitions, q.vocabulary, q.vocabulary.kb.Logic
+	p.readForms(func() { readForm(p) })
 	p.checkZadehImplies()
+	p.mentions = slices.DeleteFunc(p.mentions, func(m mention) bool { return q.assumed[m.kindedName] })
 	p.loaded.check(p.mentions, q.strict, &p.diags)
 	p.diags.Sort()
-	return p.kb.Queries, p.diags
+	return p
 }
 
 // question reads the rest of a query, to the end of its form.
@@ -90,6 +99,8 @@ func (p *parser) query(head token) fuzzyowl.Query {
 		return fuzzyowl.ConsistencyQuery{}
 	case "all-instances?":
 		return fuzzyowl.InstancesQuery{Concept: p.concept()}
+	case "retrieve?":
+		return p.retrieval(head)
 	case "bnp?":
 		return fuzzyowl.BestPerformanceQuery{Number: p.fuzzyNumber()}
 	case "concept-satisfiable?":

@@ -211,6 +211,8 @@ func (p *printer) query(q fuzzyowl.Query) {
 		p.open(extremumWords[q.Extremum]+subsWords[q.Implication]).concepts(q.Super, q.Sub)
 	case fuzzyowl.InstancesQuery:
 		p.open("all-instances?").concept(q.Concept)
+	case fuzzyowl.RetrievalQuery:
+		p.retrieval(q)
 	case fuzzyowl.VariableQuery:
 		p.open(extremumWords[q.Extremum] + "var?").expression(q.Expression)
 	case fuzzyowl.DefuzzifyQuery:

@@ -29,7 +29,7 @@ func (s Status) String() string { return statusNames[s] }
 // Answer is the result of one query. Exact and Bounded both imply that the knowledge base is consistent.
 type Answer struct {
 	Status Status
-	// Lower and Upper are unused for a consistency query and an instances query.
+	// Lower and Upper are unused for a consistency query, an instances query and a retrieval query.
 	Lower, Upper rational.Number
 	// NoLower and NoUpper are set where a query for a number, not a degree, has no such bound.
 	// With status Exact they mean that the values go on without end in that direction.
@@ -38,8 +38,10 @@ type Answer struct {
 	NoValue bool
 	// Instances answers an instances query: the individuals whose degree is or may be above 0, best first.
 	Instances []Instance
+	// Matches answers a retrieval query in the same way. Where degrees are equal, both lists go by name.
+	Matches []Match
 	// Model is a model that reaches the answer, or comes close where none does.
-	// It is set only under Options.Models, and never for an instances query.
+	// It is set only under Options.Models, and never for those two queries.
 	Model *fuzzyowl.Interpretation
 	// Claim is the opinion of Options.Solver, if there is one.
 	Claim *Claim

@@ -52,7 +52,7 @@ func (r *Reasoner) Explain(ctx context.Context, query fuzzyowl.Query, most int) 
 		query = fuzzyowl.ConsistencyQuery{}
 	}
 	switch query.(type) {
-	case fuzzyowl.InstancesQuery:
+	case fuzzyowl.InstancesQuery, fuzzyowl.RetrievalQuery:
 		return Explanation{}, errors.New("a list of individuals has no explanation; explain min-instance? for one of them")
 	case fuzzyowl.DefuzzifyQuery:
 		return Explanation{}, errors.New("a defuzzified value has no explanation, since a further axiom may move it either way; explain max-instance? of its concept")
@@ -111,7 +111,7 @@ func (t *trialOfSubsets) test(ctx context.Context, units []justify.Unit, effort 
 	const mostEffort, perUnit = 8, 100 * time.Microsecond
 	ctx, cancel := context.WithTimeout(ctx, (t.patience+perUnit*time.Duration(len(units)))<<(2*min(effort, mostEffort)))
 	defer cancel()
-	r, search, q, err := r.pose(ctx, t.query)
+	r, search, q, err := r.pose(ctx, t.query, nil)
 	if err != nil {
 		return justify.Undecided
 	}
@@ -119,7 +119,7 @@ func (t *trialOfSubsets) test(ctx context.Context, units []justify.Unit, effort 
 	if t.answer.Status == Inconsistent {
 		counterexample = r.checkConsistency(ctx, search)
 	} else {
-		counterexample = beyond(search, q, t.answer) // part of a consistent knowledge base is consistent
+		counterexample = beyond(search, q.question, t.answer) // part of a consistent knowledge base is consistent
 	}
 	switch {
 	case counterexample == Inconsistent:

@@ -26,6 +26,8 @@ func conceptOf(query fuzzyowl.Query, logic fuzzyowl.Logic) fuzzyowl.Concept {
 		return q.Concept
 	case fuzzyowl.InstancesQuery:
 		return q.Concept
+	case fuzzyowl.RetrievalQuery:
+		return conceptsOf(q.Conditions)
 	case fuzzyowl.DefuzzifyQuery:
 		return q.Concept
 	case fuzzyowl.RelatedQuery:
@@ -61,9 +63,6 @@ func translateQuery(n *normalize.Normalizer, query fuzzyowl.Query) (question, er
 		return degree(q.Extremum, q.Subject)
 	case fuzzyowl.SubsumptionQuery:
 		return degree(q.Extremum, "")
-	case fuzzyowl.InstancesQuery:
-		goal, err := n.Goal("", q.Concept)
-		return instancesQuestion{goal.Concept, n.Named()}, err
 	case fuzzyowl.VariableQuery:
 		return variableQuestion{n.Sum(q.Expression), q.Extremum}, nil
 	case fuzzyowl.DefuzzifyQuery:

@@ -14,6 +14,7 @@ import (
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
 	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
 	"github.com/fuzzyowl/toolkit/reason/internal/partition"
+	"github.com/fuzzyowl/toolkit/reason/internal/retrieve"
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 	"github.com/fuzzyowl/toolkit/reason/milp"
 )
@@ -45,7 +46,16 @@ type Reasoner struct {
 	interning  sync.Mutex
 	normalizer *normalize.Normalizer
 
+	// dropped counts the axioms that are left out, and countsAll is set if one has a sigma-count over all individuals.
+	dropped   int
+	countsAll bool
+
 	consistency consistency
+	// The consistency test leaves the hub of its model, and the models of the parts with at least largePart assertions.
+	hub       tableau.Hub
+	stored    map[int32]*tableau.Sample
+	largePart int
+
 	// index is built for the first explanation.
 	index func() *justify.Index
 }
@@ -61,7 +71,8 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 	if problems.HasErrors() {
 		return nil, problems
 	}
-	r := &Reasoner{kb: kb, options: options, normalizer: n, consistency: consistency{turn: make(chan struct{}, 1)}}
+	r := &Reasoner{kb: kb, options: options, normalizer: n, consistency: newConsistency(), largePart: largePart}
+	r.dropped, r.countsAll = problems.Dropped(), n.Censuses() > 0
 	r.index = sync.OnceValue(func() *justify.Index { return justify.NewIndex(kb) })
 	r.base = tableau.Problem{
 		Ontology: n.Ontology, TBox: absorb.Absorb(n.Ontology, !options.NoAbsorption), Partition: partition.Split(n.Ontology, n.Named()),
@@ -78,15 +89,34 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 // Ask answers a query. When ctx ends first, the answer holds what is proven so far and the error is nil.
 // An error means that the query is faulty or cannot be decided by this engine, or is a SolverError.
 func (r *Reasoner) Ask(ctx context.Context, query fuzzyowl.Query) (Answer, error) {
-	r, search, q, err := r.pose(ctx, query)
+	return r.AskBest(ctx, query, Selection{})
+}
+
+// AskBest is Ask with a selection, which only an instances query and a retrieval query heed.
+// The answer is a prefix of the full one, and no search is spent on what cannot be part of it.
+func (r *Reasoner) AskBest(ctx context.Context, query fuzzyowl.Query, selection Selection) (Answer, error) {
+	return r.ask(ctx, query, selection, nil)
+}
+
+// ask answers a query in a scenario, if that is not nil.
+func (r *Reasoner) ask(ctx context.Context, query fuzzyowl.Query, selection Selection, scenario *Scenario) (Answer, error) {
+	r, search, q, err := r.pose(ctx, query, scenario)
 	if err != nil {
 		return Answer{}, err
 	}
 	ctx, release := r.withSolver(ctx, search)
 	defer release()
-	answer := Answer{Status: r.checkConsistency(ctx, search)}
-	if answer.Status == Exact {
-		answer = q.answer(search)
+	answer := Answer{Status: r.checkScenario(ctx, search, scenario)}
+	switch {
+	case answer.Status != Exact:
+	case q.ranking == nil:
+		answer = q.question.answer(search)
+	default:
+		rows, exact, err := r.survey(search, scenario).Rank(q.ranking, selection.Top, selection.Min)
+		if err != nil {
+			return Answer{}, err
+		}
+		answer = ranked(query, rows, exact, search.Problem.Individuals)
 	}
 	if err := finishExternal(search, query, &answer); err != nil {
 		return Answer{}, err
@@ -96,15 +126,29 @@ func (r *Reasoner) Ask(ctx context.Context, query fuzzyowl.Query) (Answer, error
 	return answer, nil
 }
 
-// pose puts a query in the engine's terms. It returns another reasoner if this one's roles are not prepared for it.
-func (r *Reasoner) pose(ctx context.Context, query fuzzyowl.Query) (*Reasoner, *optimize.Search, question, error) {
-	var q question
+// posed is a query in the engine's terms: a ranking, or else a question.
+type posed struct {
+	ranking  *retrieve.Query
+	question question
+}
+
+// pose translates a query. It returns another reasoner if this one is not prepared for it, or in a scenario ErrNeedsRebuild.
+func (r *Reasoner) pose(ctx context.Context, query fuzzyowl.Query, scenario *Scenario) (*Reasoner, *optimize.Search, posed, error) {
+	var q posed
 	translate := func(n *normalize.Normalizer) (err error) {
-		q, err = translateQuery(n, query)
+		censuses := n.Censuses()
+		if retrieval, ranks := asRetrieval(query); ranks {
+			q.ranking, err = translateRetrieval(n, retrieval)
+		} else {
+			q.question, err = translateQuery(n, query)
+		}
+		if err == nil && scenario != nil && len(scenario.newcomers) > 0 && n.Censuses() > censuses {
+			return normalize.ErrNeedsRebuild
+		}
 		return err
 	}
 	search, err := r.intern(ctx, translate)
-	if errors.Is(err, normalize.ErrNeedsRebuild) {
+	if errors.Is(err, normalize.ErrNeedsRebuild) && scenario == nil {
 		r, _ = prepare(r.kb, r.options, conceptOf(query, r.kb.Logic))
 		search, err = r.intern(ctx, translate)
 	}

@@ -71,13 +71,10 @@ type experimentTask struct {
 	csv, plot  string
 }
 
-// experimentFlags takes the defaults of the three lists as a user would write them.
-func experimentFlags(flags *flag.FlagSet, variants, tasks, modes string) *experimentTask {
+// runFlags defines the flags that say how processes are run.
+func runFlags(flags *flag.FlagSet, limit time.Duration) *experimentTask {
 	t := &experimentTask{seed: seedFlag(flags), runs: countFlag(flags, "runs", 1, 1, "make each run `N` times, and count the fastest")}
-	listFlag(flags, "variants", variants, &t.Variants, bench.VariantNamed, variantNames)
-	choiceFlag(flags, "tasks", tasks, &t.Tasks, bench.Absorb, bench.Sat, bench.Subsumption, bench.Classify)
-	choiceFlag(flags, "also", modes, &t.Modes, bench.NoAbsorption, bench.NoPartition, bench.OneCore)
-	t.Limit = 30 * time.Second
+	t.Limit = limit
 	timeoutFlag(flags, &t.Limit, "each run")
 	flags.Func("against", "also time `PEER` on the classical variant: konclude", func(name string) error {
 		if t.against = strings.EqualFold(name, "konclude"); !t.against {
@@ -85,6 +82,15 @@ func experimentFlags(flags *flag.FlagSet, variants, tasks, modes string) *experi
 		}
 		return nil
 	})
+	return t
+}
+
+// experimentFlags takes the defaults of the three lists as a user would write them.
+func experimentFlags(flags *flag.FlagSet, variants, tasks, modes string) *experimentTask {
+	t := runFlags(flags, 30*time.Second)
+	listFlag(flags, "variants", variants, &t.Variants, bench.VariantNamed, variantNames)
+	choiceFlag(flags, "tasks", tasks, &t.Tasks, bench.Absorb, bench.Sat, bench.Subsumption, bench.Classify)
+	choiceFlag(flags, "also", modes, &t.Modes, bench.NoAbsorption, bench.NoPartition, bench.OneCore)
 	flags.StringVar(&t.csv, "csv", "", "write every case to `FILE`")
 	flags.StringVar(&t.plot, "plot", "", "draw time against size in `FILE`, as SVG")
 	return t
@@ -180,7 +186,7 @@ func ontologyFiles(operands []string) (files []string, err error) {
 }
 
 // prepare finds the programs, and fails now on what would otherwise fail after a long run.
-func (t *experimentTask) prepare() (err error) {
+func (t *experimentTask) prepare() error {
 	if len(t.Variants) == 0 || len(t.Tasks) == 0 {
 		return usageError("--variants and --tasks need at least one name")
 	}
@@ -192,6 +198,10 @@ func (t *experimentTask) prepare() (err error) {
 			return err
 		}
 	}
+	return t.findPrograms()
+}
+
+func (t *experimentTask) findPrograms() (err error) {
 	if t.against {
 		if t.Konclude, err = exec.LookPath("Konclude"); err != nil {
 			return errors.New("--against konclude needs the program Konclude on the PATH")

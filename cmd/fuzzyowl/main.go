@@ -18,6 +18,7 @@ func commands() []command {
 	return []command{
 		reasonCommand(),
 		classifyCommand(),
+		realizeCommand(),
 		entailsCommand(),
 		explainCommand(),
 		validateCommand(),
@@ -26,6 +27,7 @@ func commands() []command {
 		absorbCommand(),
 		crispCommand(),
 		benchCommand(), benchABoxCommand(), benchScalingCommand(), benchSolversCommand(), benchGrowthCommand(), benchFuzzifyCommand(), benchGenerateCommand(),
+		benchRetrievalCommand(), benchHotelsCommand(),
 	}
 }
 

@@ -38,7 +38,7 @@ type reasonTask struct {
 	queries    []string
 	queryFiles []string
 	config     string
-	selection  answers.Selection
+	selection  reason.Selection
 	printer    answers.Printer
 	// inconsistent is a question that got that status.
 	inconsistent *fuzzyowl.Question
@@ -53,13 +53,13 @@ func defineReason(flags *flag.FlagSet) action {
 	flags.StringVar(&t.config, "config", "", "read settings from `FILE`, a CONFIG file of fuzzyDL")
 	flags.BoolVar(&t.printer.Model, "model", false, "show a model that reaches each answer; --format dot draws it")
 	flags.BoolVar(&t.printer.Statistics, "statistics", false, "show the time and the work that each answer took")
-	flags.Func("top", "list only the `K` best individuals for all-instances?", func(value string) (err error) {
+	flags.Func("top", "list only the `K` best answers to all-instances? and retrieve?", func(value string) (err error) {
 		if t.selection.Top, err = strconv.Atoi(value); err != nil || t.selection.Top < 1 {
 			return errors.New("expected a whole number above 0")
 		}
 		return nil
 	})
-	flags.Func("min", "list only the individuals with `DEGREE` or more for all-instances?", func(value string) (err error) {
+	flags.Func("min", "list only the answers to all-instances? and retrieve? with `DEGREE` or more", func(value string) (err error) {
 		if t.selection.Min, err = rational.Parse(value); err != nil || t.selection.Min.Sign() < 0 || t.selection.Min.Cmp(rational.Int(1)) > 0 {
 			return errors.New("expected a degree from 0 to 1, such as 0.5 or 1/3")
 		}
@@ -188,7 +188,7 @@ func parseQuestions(in *input.Input, texts, files []string, stdin io.Reader) (qu
 		source, faults := input.ReadText(path, stdin)
 		sources, list = append(sources, source), append(list, faults...)
 	}
-	questions, faults := in.ParseQueries(sources...)
+	questions, faults := in.Parser.Queries(sources...)
 	list = append(list, faults...)
 	if len(questions) == 0 && !list.HasErrors() {
 		list.Fail(diag.Position{File: sources[0].File, Line: 1, Column: 1}, "query-count", "expected a query, found none")
@@ -204,12 +204,11 @@ func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, 
 		}
 		ctx, cancel := t.engine.limit(out.Context())
 		start := time.Now()
-		answer, err := reasoner.Ask(ctx, question.Query)
+		answer, err := reasoner.AskBest(ctx, question.Query, t.selection)
 		cancel()
 		if failure, failed := errors.AsType[reason.SolverError](err); failed {
 			return failure
 		}
-		answer.Instances = t.selection.Apply(answer.Instances)
 		result := answers.Result{Question: question, Answer: answer, Elapsed: time.Since(start), Refusal: err}
 		out.Print(t.printer.Format(*t.format, result))
 		switch {

@@ -83,7 +83,7 @@ func (o *solverOptions) write(out *console.Console, r answers.Result) error {
 
 func whyNoProblem(r answers.Result) (string, exitStatus) {
 	switch q := r.Query.(type) {
-	case fuzzyowl.InstancesQuery:
+	case fuzzyowl.InstancesQuery, fuzzyowl.RetrievalQuery:
 		return "each individual has a problem of its own; ask min-instance? for one", wrongUsage
 	case fuzzyowl.BestPerformanceQuery:
 		return "this answer is no optimum", wrongUsage

@@ -8,7 +8,6 @@ import (
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/witness"
-	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason"
 )
 
@@ -30,6 +29,7 @@ type kind uint8
 const (
 	verdict   kind = iota // the status says all
 	instances             // individuals with their degrees
+	tuples                // tuples of individuals with their scores
 	number                // one exact number
 	interval              // bounds on a number
 	unbounded             // values that go on without end
@@ -45,6 +45,8 @@ func (r Result) kind() kind {
 		return verdict
 	case fuzzyowl.InstancesQuery:
 		return instances
+	case fuzzyowl.RetrievalQuery:
+		return tuples
 	}
 	switch {
 	case r.NoValue:
@@ -122,19 +124,11 @@ func counters(w reason.Work) []counter {
 	}
 }
 
-// Selection cuts a list of instances down. The zero value keeps all.
-type Selection struct {
-	Top int
-	Min rational.Number
-}
-
-// Apply keeps the first Top instances of those whose degree is, or may be, at least Min.
-func (s Selection) Apply(all []reason.Instance) []reason.Instance {
-	var kept []reason.Instance
-	for _, instance := range all {
-		if instance.Upper.Cmp(s.Min) >= 0 && (s.Top == 0 || len(kept) < s.Top) {
-			kept = append(kept, instance)
-		}
+// ranking gives the instances, or else the matches, in one form.
+func (r Result) ranking() []reason.Match {
+	matches := r.Matches
+	for _, instance := range r.Instances {
+		matches = append(matches, reason.Match{Names: []string{instance.Name}, Lower: instance.Lower, Upper: instance.Upper})
 	}
-	return kept
+	return matches
 }

@@ -132,16 +132,3 @@ func TestModelsAndShownValues(t *testing.T) {
 		}
 	}
 }
-
-func TestSelection(t *testing.T) {
-	all := []reason.Instance{{Name: "a", Lower: one, Upper: one}, {Name: "b", Lower: third, Upper: third}, {Name: "c", Upper: half}}
-	for want, selection := range map[string]Selection{"abc": {}, "ab": {Top: 2}, "ac": {Min: half}, "a": {Top: 2, Min: one}} {
-		got := ""
-		for _, instance := range selection.Apply(all) {
-			got += instance.Name
-		}
-		if got != want {
-			t.Errorf("%+v keeps %s, want %s", selection, got, want)
-		}
-	}
-}

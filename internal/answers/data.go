@@ -3,6 +3,7 @@ package answers
 import (
 	"strings"
 
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/display"
 	"github.com/fuzzyowl/toolkit/internal/jsonline"
 	"github.com/fuzzyowl/toolkit/internal/witness"
@@ -51,20 +52,31 @@ func valueJSON(b *jsonline.Builder, r Result) {
 	case instances:
 		b.Key("instances").Array(func() {
 			for _, instance := range r.Instances {
-				b.Object(func() { instanceJSON(b, instance) })
+				b.Object(func() {
+					b.Key("name").String(instance.Name)
+					b.Bounds(instance.Lower, instance.Upper)
+				})
+			}
+		})
+	case tuples:
+		names := func(key string, list []string) {
+			b.Key(key).Array(func() {
+				for _, name := range list {
+					b.String(name)
+				}
+			})
+		}
+		q, _ := r.Query.(fuzzyowl.RetrievalQuery)
+		names("variables", q.Variables)
+		b.Key("matches").Array(func() {
+			for _, match := range r.Matches {
+				b.Object(func() {
+					names("names", match.Names)
+					b.Bounds(match.Lower, match.Upper)
+				})
 			}
 		})
 	}
-}
-
-func instanceJSON(b *jsonline.Builder, instance reason.Instance) {
-	b.Key("name").String(instance.Name)
-	if instance.Lower.Equal(instance.Upper) {
-		b.Exact(instance.Lower)
-		return
-	}
-	b.Key("lower").Number(instance.Lower)
-	b.Key("upper").Number(instance.Upper)
 }
 
 func (p *Printer) extrasJSON(b *jsonline.Builder, r Result) {
@@ -105,12 +117,12 @@ func shownJSON(b *jsonline.Builder, value witness.Value) {
 	}
 }
 
-// tsv gives rows of query, status, individual, lower bound and upper bound.
+// tsv gives rows of query, status, individual, lower bound and upper bound. The further individuals of a tuple follow.
 func tsv(r Result) string {
-	if len(r.Instances) > 0 {
+	if ranking := r.ranking(); len(ranking) > 0 {
 		var rows strings.Builder
-		for _, instance := range r.Instances {
-			rows.WriteString(display.Row(r.Text, r.Status.String(), instance.Name, instance.Lower.String(), instance.Upper.String()))
+		for _, m := range ranking {
+			rows.WriteString(display.Row(append([]string{r.Text, r.Status.String(), m.Names[0], m.Lower.String(), m.Upper.String()}, m.Names[1:]...)...))
 		}
 		return rows.String()
 	}

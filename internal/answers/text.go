@@ -1,6 +1,7 @@
 package answers
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,8 +24,8 @@ func (p *Printer) text(r Result) string {
 	var out strings.Builder
 	out.WriteString(display.Text(headline(r)) + "\n")
 	var rows [][]string
-	for _, instance := range r.Instances {
-		rows = append(rows, []string{instance.Name, between(instance.Lower, instance.Upper)})
+	for _, match := range r.ranking() {
+		rows = append(rows, append(slices.Clip(match.Names), between(match.Lower, match.Upper)))
 	}
 	out.WriteString(display.Columns("  ", rows))
 	for _, value := range p.shown(r) {
@@ -62,9 +63,12 @@ func headline(r Result) string {
 		return r.Text + ": no value"
 	case interval:
 		return r.Text + ": " + bounds(r.Answer) + stopped
-	case instances:
+	case instances, tuples:
 		if r.Status == reason.Bounded {
-			return r.Text + ": " + display.Count(len(r.Instances), "candidate") + stopped
+			return r.Text + ": " + display.Count(len(r.Instances)+len(r.Matches), "candidate") + stopped
+		}
+		if r.kind() == tuples {
+			return r.Text + ": " + display.Count(len(r.Matches), "tuple")
 		}
 		return r.Text + ": " + display.Count(len(r.Instances), "individual")
 	}
@@ -110,8 +114,8 @@ func dot(r Result) string {
 		model = &fuzzyowl.Interpretation{}
 	}
 	caption := []string{headline(r)}
-	for _, instance := range r.Instances {
-		caption = append(caption, instance.Name+": "+between(instance.Lower, instance.Upper))
+	for _, match := range r.ranking() {
+		caption = append(caption, strings.Join(match.Names, " ")+": "+between(match.Lower, match.Upper))
 	}
 	return witness.Model{Interpretation: model}.DOT(caption...)
 }

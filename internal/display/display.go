@@ -110,3 +110,11 @@ func Columns(indent string, rows [][]string) string {
 	}
 	return out.String()
 }
+
+// Bounds gives a degree or, where its bounds differ, both as 0.3..0.7.
+func Bounds(lower, upper rational.Number, format func(rational.Number) string) string {
+	if lower.Equal(upper) {
+		return format(lower)
+	}
+	return format(lower) + ".." + format(upper)
+}

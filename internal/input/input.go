@@ -36,10 +36,10 @@ type Input struct {
 	Files []File
 	// Ontologies holds each OWL file and each import once, the first file first.
 	Ontologies []*owl.Ontology
-	// Translate sets KnowledgeBase, the number of fuzzy Labels, and ParseQueries, which is safe for concurrent use.
+	// Translate sets KnowledgeBase, the number of fuzzy Labels, and Parser.
 	KnowledgeBase *fuzzyowl.KnowledgeBase
 	Labels        int
-	ParseQueries  func(...fdl.Source) ([]fuzzyowl.Question, diag.List)
+	Parser        Parser
 	// Diagnostics holds the findings of the stages so far.
 	Diagnostics diag.List
 
@@ -100,20 +100,11 @@ func (in *Input) Translate() {
 		in.KnowledgeBase.Logic = *in.options.Logic
 	}
 	in.Add(list)
-	in.ParseQueries = queryParser(in.KnowledgeBase, len(in.Ontologies) > 0, in.options)
+	in.Parser = Parser{fdl.NewQueryParser(in.KnowledgeBase, len(in.Ontologies) > 0), in.options}
 }
 
 func (o Options) forTranslation() translate.Options {
 	return translate.Options{Logic: o.Logic, LabelProperty: o.LabelProperty, KeepGoing: o.KeepGoing, AsPlugin: o.AsPlugin}
-}
-
-// queryParser keeps no hold on the Input, whose OWL axioms a long-lived caller should not pay for.
-func queryParser(kb *fuzzyowl.KnowledgeBase, fromOWL bool, options Options) func(...fdl.Source) ([]fuzzyowl.Question, diag.List) {
-	parser := fdl.NewQueryParser(kb, fromOWL)
-	return func(sources ...fdl.Source) ([]fuzzyowl.Question, diag.List) {
-		questions, list := parser.ParseAll(sources...)
-		return questions, options.judged(list)
-	}
 }
 
 // Reasoner prepares the knowledge base for queries. It must not be used if Diagnostics then holds an error.

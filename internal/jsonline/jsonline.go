@@ -118,3 +118,13 @@ func (b *Builder) Exact(n rational.Number) {
 	b.Key("value").Number(n)
 	b.Key("fraction").String(n.Fraction())
 }
+
+// Bounds adds a degree as Exact does, or its lower and upper bound if they differ.
+func (b *Builder) Bounds(lower, upper rational.Number) {
+	if lower.Equal(upper) {
+		b.Exact(lower)
+		return
+	}
+	b.Key("lower").Number(lower)
+	b.Key("upper").Number(upper)
+}

@@ -82,12 +82,7 @@ func (t *Taxonomy) JSON(emit func(string), logic string, dropped int) {
 
 func (t *Taxonomy) superJSON(b *jsonline.Builder, s reason.Subsumption) {
 	b.Key("name").String(t.names[s.Super])
-	if s.Lower.Equal(s.Upper) {
-		b.Exact(s.Lower)
-	} else {
-		b.Key("lower").Number(s.Lower)
-		b.Key("upper").Number(s.Upper)
-	}
+	b.Bounds(s.Lower, s.Upper)
 	b.Key("direct").Bool(s.Direct)
 }
 

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/display"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason"
 )
@@ -123,10 +124,6 @@ func (t *Taxonomy) supersOfGroup(g groups, first int) []reason.Subsumption {
 	return slices.CompactFunc(supers, func(a, b reason.Subsumption) bool { return a.Super == b.Super })
 }
 
-// degreeText gives the degree or, where time ran out, its bounds as 0.3..0.7.
 func degreeText(s reason.Subsumption, format func(rational.Number) string) string {
-	if s.Lower.Equal(s.Upper) {
-		return format(s.Lower)
-	}
-	return format(s.Lower) + ".." + format(s.Upper)
+	return display.Bounds(s.Lower, s.Upper, format)
 }

@@ -220,6 +220,8 @@ func (v *Visitor) Query(q fuzzyowl.Query) {
 		v.concepts(q.Super, q.Sub)
 	case fuzzyowl.InstancesQuery:
 		v.Concept(q.Concept)
+	case fuzzyowl.RetrievalQuery:
+		each(v.condition, q.Conditions...)
 	case fuzzyowl.VariableQuery:
 		v.expression(q.Expression)
 	case fuzzyowl.DefuzzifyQuery:
@@ -230,6 +232,20 @@ func (v *Visitor) Query(q fuzzyowl.Query) {
 		v.DataRange(q.Number)
 	default:
 		panic(fmt.Sprintf("walk: no case for the query %T", q))
+	}
+}
+
+func (v *Visitor) condition(c fuzzyowl.Condition) {
+	if c.Role == nil {
+		v.Concept(c.Concept)
+	} else {
+		v.Role(c.Role)
+	}
+	if !c.Subject.Variable {
+		v.individuals(c.Subject.Name)
+	}
+	if c.Role != nil && !c.Object.Variable {
+		v.individuals(c.Object.Name)
 	}
 }
 

@@ -167,6 +167,7 @@ func (n *Normalizer) sigmaCount(c fuzzyowl.SigmaCount) concept.ID {
 	r, filler, names := n.role(c.Role), n.concept(c.Filler), c.Individuals
 	if len(names) == 0 {
 		names = n.signature()
+		n.censuses++
 	}
 	var count concept.Sum
 	for _, name := range names {

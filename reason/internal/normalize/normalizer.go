@@ -43,6 +43,7 @@ type Normalizer struct {
 	guests []concept.Individual
 	// signature lists their names, for a sigma-count over all of them.
 	signature func() []string
+	censuses  int
 	// simple lists the roles that occur where only edges can be seen.
 	simple []simpleUse
 	closed bool

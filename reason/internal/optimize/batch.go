@@ -12,7 +12,7 @@ import (
 const batchSize = 1000
 
 // Batches groups the parts of the assertions for tableaux that need not know of each other. An empty batch
-// stands for all parts. If skipAlike is set, it leaves out lone individuals of which the same is said as of an earlier one.
+// stands for all parts. If skipAlike is set, it leaves out stored parts, and lone individuals of which the same is said as of an earlier one.
 func (s *Search) Batches(skipAlike bool) [][]int32 {
 	p := s.Problem.Partition
 	if p.Whole || len(p.Shared) > 0 || len(p.Parts) == 0 {
@@ -27,6 +27,9 @@ func (s *Search) group(skipAlike bool) [][]int32 {
 	size, seen := batchSize, map[normalize.Assertion]bool{}
 	for index := range p.Parts {
 		part := &p.Parts[index]
+		if skipAlike && s.Problem.Stored[int32(index)] != nil {
+			continue
+		}
 		if skipAlike && !part.Shared && len(part.Individuals) == 1 && len(part.Assertions) <= 1 && len(part.Links)+len(part.Different) == 0 {
 			var said normalize.Assertion
 			for _, only := range part.Assertions {

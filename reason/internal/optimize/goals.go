@@ -46,24 +46,24 @@ func (s *Search) existence(parts []int32) Objective {
 		if len(s.Problem.Partition.Parts) == 0 {
 			t.Degree(normalize.Goal{At: normalize.Anywhere, Concept: concept.Top}) // no model is empty
 		}
-		for _, part := range parts {
-			t.Load(part)
-		}
-		if len(parts) == 0 {
-			t.LoadAll()
-		}
+		Parts(parts)(t)
 		return solver.One, nil
 	}
 }
 
-// Suprema is Supremum for many goals in one tableau. It first asks for models in which
+// Suprema narrows the bounds of many goals in one tableau. It first asks for models in which
 // all open goals are as high as is not yet refuted, since one of those settles most.
-func (s *Search) Suprema(goals []normalize.Goal) []Bounds {
+func (s *Search) Suprema(goals []normalize.Goal, all []Bounds) {
+	if len(goals) == 1 {
+		s.Consult(Of(goals[0]), &all[0])
+		s.Maximize(Of(goals[0]), &all[0])
+		return
+	}
 	t := s.open(tableau.Options{}, 0)
 	defer s.close(t)
-	all, targets := make([]Bounds, len(goals)), make([]solver.Var, len(goals))
+	targets := make([]solver.Var, len(goals))
 	for i, goal := range goals {
-		all[i], targets[i] = Degree(), t.Degree(goal)
+		targets[i] = t.Degree(goal)
 		s.Consult(Of(goal), &all[i])
 	}
 	for progress := true; progress; {
@@ -81,7 +81,6 @@ func (s *Search) Suprema(goals []normalize.Goal) []Bounds {
 			s.Maximize(Of(goal), &all[i])
 		}
 	}
-	return all
 }
 
 // narrow takes lower bounds from a model and upper bounds from what is proven, and reports whether enough changed to ask again.

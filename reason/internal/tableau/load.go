@@ -13,7 +13,13 @@ type loading struct {
 	// wanted lists parts to load before the search goes on.
 	wanted         []int32
 	all, hubLoaded bool
+	// Of the stored parts, entered holds the individuals that are in, entrants their nodes, and arriving those that are wanted.
+	entered  map[concept.Individual]*Sample
+	entrants []NodeID
+	arriving []concept.Individual
 }
+
+func (l *loading) isWanting() bool { return len(l.wanted)+len(l.arriving) > 0 }
 
 // root returns the node of an individual.
 func (t *Tableau) root(individual concept.Individual) NodeID {
@@ -30,7 +36,9 @@ func (t *Tableau) root(individual concept.Individual) NodeID {
 	self := entry{t.Individuals[individual].Nominal, solver.One}
 	t.nodes[n].labels = append(t.nodes[n].labels, self)
 	t.applyRules(n, self)
-	if part, known := t.Partition.Of(individual); known {
+	if part, known := t.Partition.Of(individual); known && t.Stored[part] != nil && !t.all && !t.loaded[part] {
+		t.arriving = append(t.arriving, individual)
+	} else if known {
 		t.Load(part)
 	}
 	return n
@@ -65,7 +73,38 @@ func (t *Tableau) LoadAll() {
 	}
 }
 
+func (t *Tableau) loadFacts() {
+	f := t.Facts
+	for _, a := range f.Assertions {
+		t.solver.Require(solver.True, t.variable(t.root(a.Individual), a.Concept), solver.Exactly(f.Degrees[a.Degree]))
+	}
+	for _, l := range f.Links {
+		if t.roles.Info(l.Role).Crisp {
+			l.Degree = normalize.Certain
+		}
+		t.addEdge(t.root(l.Subject), arc{l.Role, t.root(l.Object), t.number(f.Degrees[l.Degree])})
+	}
+	for _, members := range f.Different {
+		for index, individual := range members {
+			t.addTag(t.root(individual), tag{t.tagGroups, int32(index), solver.True})
+		}
+		t.tagGroups++
+	}
+}
+
 func (t *Tableau) loadWanted() {
+	for t.isWanting() {
+		for i := 0; i < len(t.arriving); i++ {
+			if part, _ := t.Partition.Of(t.arriving[i]); t.entered[t.arriving[i]] == nil {
+				t.enter(t.arriving[i], t.Stored[part])
+			}
+		}
+		t.arriving = t.arriving[:0]
+		t.loadParts()
+	}
+}
+
+func (t *Tableau) loadParts() {
 	o := t.Ontology
 	for i := 0; i < len(t.wanted); i++ {
 		part := &t.Partition.Parts[t.wanted[i]]

@@ -77,7 +77,7 @@ func (t *Tableau) beginPass() {
 func (t *Tableau) check() solver.Verdict {
 	for {
 		for int(t.cursor) < len(t.nodes) && (t.cursor < t.horizon || !t.refined) {
-			if len(t.wanted) > 0 {
+			if t.isWanting() {
 				return solver.Abandoned
 			}
 			var refined bool
@@ -99,6 +99,9 @@ func (t *Tableau) check() solver.Verdict {
 		// Should the solver go on from an accepted candidate, the next check starts a new pass too.
 		if t.refined = true; t.checkDistinctValues() || t.checkKeys() {
 			return solver.Refined
+		}
+		if len(t.entrants) > 0 && t.widen() {
+			return solver.Abandoned
 		}
 		return solver.Accepted
 	}

@@ -18,7 +18,7 @@ func (t *Tableau) Unfold() {
 	for more := true; more; {
 		t.loadWanted()
 		t.solver.ActivateAll(mostVariables)
-		more = t.solver.Stats.Variables < mostVariables && t.unfoldFeatures() || len(t.wanted) > 0
+		more = t.solver.Stats.Variables < mostVariables && t.unfoldFeatures() || t.isWanting()
 	}
 }
 

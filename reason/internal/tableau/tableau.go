@@ -25,6 +25,10 @@ type Problem struct {
 	normalize.Vocabulary
 	// Guests are the individuals that only the query in hand mentions.
 	Guests []concept.Individual
+	// Facts, if set, are further assertions. Every tableau takes them in.
+	Facts *normalize.Facts
+	// Stored holds samples that are forests, by part. Of such a part a tableau loads only as much as it needs.
+	Stored map[int32]*Sample
 	// Focus, unless nil, flags the concepts whose rules and meaning count. That only leaves out constraints.
 	Focus []bool
 }
@@ -120,7 +124,8 @@ func (t *Tableau) Reset(problem Problem, options Options) {
 		equalities: emptied(t.equalities), differing: emptied(t.differing), pairs: emptied(t.pairs), pairRoles: emptied(t.pairRoles),
 		counted: emptied(t.counted), shared: emptied(t.shared), fillers: emptied(t.fillers), folded: emptied(t.folded),
 		tagGroups: int32(len(problem.Ontology.Different)), probe: noNode,
-		loading: loading{loaded: emptied(t.loaded), all: options.Shallow}, pass: pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
+		loading: loading{loaded: emptied(t.loaded), entered: emptied(t.entered), all: options.Shallow},
+		pass:    pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
 	}
 	t.zero = t.solver.NewBoolean()
 	t.solver.AddClause(t.zero.Lit().Not())
@@ -137,13 +142,16 @@ func (t *Tableau) Reset(problem Problem, options Options) {
 	for _, guest := range t.Guests {
 		t.root(guest)
 	}
+	if t.Facts != nil {
+		t.loadFacts()
+	}
 	if t.Partition.Whole {
 		t.LoadAll()
 	}
 }
 
 // emptied returns an empty map, the same one unless clearing it would take long.
-func emptied[K comparable, V solver.Var | solver.Lit | NodeID | role.ID | counting | bool | []NodeID](m map[K]V) map[K]V {
+func emptied[K comparable, V solver.Var | solver.Lit | NodeID | role.ID | counting | bool | []NodeID | *Sample](m map[K]V) map[K]V {
 	if m == nil || len(m) > 512 {
 		return map[K]V{}
 	}
@@ -156,6 +164,9 @@ func (t *Tableau) Solver() *solver.Solver { return t.solver }
 
 // Nodes counts the nodes.
 func (t *Tableau) Nodes() int { return len(t.nodes) - 1 }
+
+// Roots counts the individuals.
+func (t *Tableau) Roots() int { return len(t.roots) }
 
 // Exhausted reports whether Options.MaxNodes is used up.
 func (t *Tableau) Exhausted() bool { return t.options.MaxNodes > 0 && t.made >= t.options.MaxNodes }
@@ -208,7 +219,7 @@ func (t *Tableau) search(run func() solver.Outcome) solver.Outcome {
 		t.solver.Rewind()
 		t.loadWanted()
 		t.beginPass()
-		if outcome := run(); outcome != solver.Interrupted || len(t.wanted) == 0 {
+		if outcome := run(); outcome != solver.Interrupted || !t.isWanting() {
 			return outcome
 		}
 	}
