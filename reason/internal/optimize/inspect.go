@@ -6,18 +6,14 @@ import (
 )
 
 // TryUpper makes one attempt at a model that reaches the upper bound, which spares the climb where that bound is likely to be right.
-// It looks among the folded models if trees are known to grow large, and shows visit the tableau if it finds one.
-func (s *Search) TryUpper(objective Objective, bounds *Bounds, folded bool, visit func(*tableau.Tableau)) {
+// It shows visit the tableau if it finds one.
+func (s *Search) TryUpper(objective Objective, bounds *Bounds, options tableau.Options, visit func(*tableau.Tableau)) {
 	const patience = 100
-	options := tableau.Options{}
-	if folded {
-		options.Fold = 1
-	}
 	reaches := func(t *tableau.Tableau) solver.Lit {
 		target, _ := objective(t)
 		return t.Solver().AtLeast(target, bounds.Upper)
 	}
-	s.attempt(options, patience, reaches, func(t *tableau.Tableau) {
+	s.attempt(options, patience*(1+options.Layers), reaches, func(t *tableau.Tableau) {
 		bounds.Lower = bounds.Upper
 		visit(t)
 	})
@@ -34,7 +30,8 @@ func (s *Search) Inspect(condition func(*tableau.Tableau) solver.Lit, visit func
 // attempt is for a problem without guests or a hub.
 func (s *Search) attempt(options tableau.Options, patience int, condition func(*tableau.Tableau) solver.Lit, visit func(*tableau.Tableau)) bool {
 	var t *tableau.Tableau
-	if options.Fold == 1 {
+	shelved := options.Fold == 1 && options.Layers == 0
+	if shelved {
 		t = s.Problem.Folded.Take(s.Problem)
 	}
 	if t == nil {
@@ -45,7 +42,7 @@ func (s *Search) attempt(options tableau.Options, patience int, condition func(*
 	if found {
 		visit(t)
 	}
-	if options.Fold == 1 {
+	if shelved {
 		s.Work.Add(Work{t.Solver().Stats, t.Nodes()})
 		s.Problem.Folded.Put(t)
 	} else {

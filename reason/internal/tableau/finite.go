@@ -12,11 +12,13 @@ const MaxFold = 4
 type path struct {
 	restrictions [MaxFold]concept.ID
 	index        int
+	// layer is the distance from a root, up to one more than Options.Layers.
+	layer int
 }
 
 // fold returns the one element for the next filler of a restriction at n and at all nodes with a like path.
 func (t *Tableau) fold(n NodeID, e entry) NodeID {
-	key := path{index: len(t.fillers[e.v])}
+	key := path{index: len(t.fillers[e.v]), layer: min(t.nodes[n].path.layer, t.options.Layers) + 1}
 	key.restrictions[0] = e.concept
 	copy(key.restrictions[1:t.options.Fold], t.nodes[n].path.restrictions[:])
 	filler, known := t.folded[key]

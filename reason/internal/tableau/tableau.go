@@ -44,6 +44,8 @@ type Options struct {
 	// Fold, if positive, confines models to those in which fillers are one element whenever the last so many
 	// restrictions on their paths are the same. It is at most MaxFold, and proves nothing either.
 	Fold int
+	// Layers, under Fold, keeps the fillers of so many levels below the roots apart from those of any other level.
+	Layers int
 	// Shallow leaves out the assertions, and the fillers of the nodes from Depth on. Only what it refutes counts then.
 	Shallow bool
 	Depth   int
