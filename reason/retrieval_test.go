@@ -53,7 +53,7 @@ func newNetwork(t *testing.T, seed uint64) *network {
 	for _, statement := range n.kb.Axioms {
 		parts.Axiom(statement.Axiom)
 	}
-	n.kb.Queries, n.names = nil, append(walk.SignatureOf(n.kb).Individuals.List, "p", "q", "r", "s")
+	n.kb.Queries, n.names = nil, slices.Concat(walk.SignatureOf(n.kb).Individuals.List, []string{"p", "q", "r", "s"})
 	for range 12 {
 		wider := n.with(n.assertion(n.names))
 		if n.ask(n.reasoner(wider, reason.Options{}), fuzzyowl.ConsistencyQuery{}).Status == reason.Exact {
@@ -414,6 +414,22 @@ func TestAssumeRefusesWhatIsNoValidAssertion(t *testing.T) {
 	} {
 		if _, err := r.Assume(axiom); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%+v gives %v, want %q", axiom, err, want)
+		}
+	}
+}
+
+// The stored model has made a choice at b. A query about a alone must not overturn what that choice relies on.
+func TestAChoiceOutsideIsRespected(t *testing.T) {
+	for _, logic := range []string{"lukasiewicz", "zadeh", "goedel", "classical"} {
+		kb, _ := fdl.Parse("", "(define-fuzzy-logic "+logic+")"+
+			"(related b a R) (instance b (g-or (all R A) (all R B))) (min-instance? a (g-or A B)) (min-instance? a A) (min-instance? a B)")
+		r, _ := reason.New(kb, reason.Options{})
+		r.StoreAllParts()
+		for i, want := range []string{"1", "0", "0"} {
+			q := kb.Queries[i].Query
+			if a, err := r.Ask(t.Context(), q); err != nil || describe(q, a) != want || r.StoredParts() != 1 {
+				t.Errorf("%s: %s = %s, %v, with %d stored parts; want %s", logic, kb.Queries[i].Text, describe(q, a), err, r.StoredParts(), want)
+			}
 		}
 	}
 }

@@ -1,9 +1,12 @@
 package evaluate
 
-import "github.com/fuzzyowl/toolkit/fuzzyowl"
+import (
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/rational"
+)
 
 // Condition gives the degree of a condition, where values holds the individual of each variable.
-func (m *Model) Condition(c fuzzyowl.Condition, values map[string]string) number {
+func (m *Model) Condition(c fuzzyowl.Condition, values map[string]string) rational.Number {
 	element := func(a fuzzyowl.Argument) int {
 		if a.Variable {
 			return m.Individual(values[a.Name])
@@ -17,7 +20,7 @@ func (m *Model) Condition(c fuzzyowl.Condition, values map[string]string) number
 }
 
 // Score combines the degrees of a query's conditions. It is 0 if one of them is.
-func (ev *Evaluator) Score(q fuzzyowl.RetrievalQuery, degrees []number) (score number) {
+func (ev *Evaluator) Score(q fuzzyowl.RetrievalQuery, degrees []rational.Number) (score rational.Number) {
 	switch least := smallest(degrees); {
 	case least.IsZero() || q.Combination == fuzzyowl.ByMinimum:
 		return least
