@@ -16,6 +16,9 @@ const (
 	smallInput = 4 << 10
 	// smallestGoal is Go's least heap size for a collection, at a percentage of 100.
 	smallestGoal = 4 * megabyte
+	// From a live heap of largeHeap on, memory is dearer than collections, and garbage may reach only largePercent of it.
+	largeHeap    = 512 * megabyte
+	largePercent = 30
 )
 
 // Expect tunes the heap for reading the files, unless GOGC or GOMEMLIMIT is set. It is called once.
@@ -42,10 +45,11 @@ func Expect(files []string) {
 }
 
 // collectFrom sets the collector's percentage and, after each collection, sets it again
-// so that the next one comes at floor bytes, or at twice the live heap once that is more.
+// so that the next one comes at floor bytes, or at twice the live heap once that is more,
+// until the heap is large.
 func collectFrom(floor int64, percent int) {
 	debug.SetGCPercent(percent)
-	if percent == 100 {
+	if percent == largePercent {
 		return
 	}
 	runtime.AddCleanup(new(*byte), func(percent int) {
@@ -58,5 +62,8 @@ func collectFrom(floor int64, percent int) {
 // nextPercent follows from Go's rule, goal = max(live·(1 + percent/100), smallestGoal·percent/100).
 func nextPercent(floor, goal int64, percent int) int {
 	live := max(1, goal*100/int64(100+percent))
+	if live >= largeHeap {
+		return largePercent
+	}
 	return int(max(100, min(100*floor/live-100, 100*floor/smallestGoal)))
 }
