@@ -53,7 +53,6 @@ type classifier struct {
 	byLevels func() *Hierarchy
 
 	done      atomic.Int64
-	surveying sync.Mutex
 	reporting sync.Mutex
 	progress  func(done, total int)
 }

@@ -56,7 +56,7 @@ type postponed struct {
 }
 
 func newWorker(c *classifier, search optimize.Search) *worker {
-	search.Work, search.Models, search.Surveying = optimize.Work{}, false, &c.surveying
+	search.Work, search.Models = optimize.Work{}, false
 	return &worker{classifier: c, search: search, saturator: c.saturation.NewWorker(search.Stop), places: make([]int32, len(c.atoms))}
 }
 

@@ -34,20 +34,19 @@ const (
 
 // lowerCeilings surveys the concepts and those below them with tableaux of some depth, and reports whether a ceiling fell.
 func (s *Search) lowerCeilings(concepts []concept.ID, depth int) (lowered bool) {
-	if s.Surveying != nil {
-		s.Surveying.Lock()
-		defer s.Surveying.Unlock()
-	}
-	v := &survey{Search: s, depth: depth, users: map[concept.ID][]concept.ID{}, lowerings: map[concept.ID]int{}, settled: map[concept.ID]bool{}}
-	v.include(slices.DeleteFunc(concepts, func(c concept.ID) bool { return s.Problem.Ceilings.Surveyed(c, depth) }))
-	for range maxLimits {
-		for v.sweep() {
-			lowered = true
+	s.Problem.Ceilings.Survey(concepts, depth, func(unseen []concept.ID) bool {
+		v := &survey{Search: s, depth: depth, users: map[concept.ID][]concept.ID{}, lowerings: map[concept.ID]int{}, settled: map[concept.ID]bool{}}
+		v.include(unseen)
+		for range maxLimits {
+			for v.sweep() {
+				lowered = true
+			}
+			if !v.jumpToLimits() {
+				break
+			}
 		}
-		if !v.jumpToLimits() {
-			break
-		}
-	}
+		return !s.Stop()
+	})
 	return lowered
 }
 

@@ -45,7 +45,7 @@ func TestNoModelExceedsACeiling(t *testing.T) {
 	for seed := range uint64(400) {
 		kb := generate.KnowledgeBase(seed, cyclic)
 		surveyed, names, atoms := searchFor(kb)
-		surveyed.lowerCeilings(append([]concept.ID(nil), atoms...), 1+int(seed%2))
+		surveyed.lowerCeilings(atoms, 1+int(seed%2))
 		plain, _, _ := searchFor(kb)
 		for i, atom := range atoms {
 			ceiling, bounds := surveyed.Problem.Ceilings.Of(atom), Degree()

@@ -86,8 +86,6 @@ type Search struct {
 	// External, if set, is consulted before the embedded solver.
 	External *External
 	Work     Work
-	// Surveying, if set, is held during a survey. Searches that survey at once each see only a part of what falls.
-	Surveying *sync.Mutex
 	// helped is the effort that other methods put in since a search was last paused.
 	helped int
 }

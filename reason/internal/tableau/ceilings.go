@@ -113,14 +113,18 @@ func (t *Tableau) noteCriteria(n NodeID, operands []solver.Var) {
 // Criteria returns the variables of the operands of wide aggregations at roots, some perhaps twice.
 func (t *Tableau) Criteria() []solver.Var { return t.criteria }
 
-// Surveyed reports whether a concept was looked at to some depth before, and notes that it is now.
-func (c *Ceilings) Surveyed(id concept.ID, depth int) bool {
+// Survey hands run the concepts that were not looked at to some depth before, and notes that they are now if it
+// returns true. Surveys take turns, since two at once would each see only a part of what falls.
+func (c *Ceilings) Survey(concepts []concept.ID, depth int, run func(unseen []concept.ID) (finished bool)) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	if c.depths == nil {
 		c.depths = map[concept.ID]int{}
 	}
-	before := c.depths[id]
-	c.depths[id] = max(before, depth)
-	return before >= depth
+	unseen := slices.DeleteFunc(slices.Clone(concepts), func(id concept.ID) bool { return c.depths[id] >= depth })
+	if run(unseen) {
+		for _, id := range unseen {
+			c.depths[id] = depth
+		}
+	}
 }
