@@ -8,7 +8,7 @@ import (
 // TryUpper makes one attempt at a model that reaches the upper bound, which spares the climb where that bound is likely to be right.
 // It shows visit the tableau if it finds one.
 func (s *Search) TryUpper(objective Objective, bounds *Bounds, options tableau.Options, visit func(*tableau.Tableau)) {
-	const patience = 100
+	const patience = 1500
 	reaches := func(t *tableau.Tableau) solver.Lit {
 		target, _ := objective(t)
 		return t.Solver().AtLeast(target, bounds.Upper)

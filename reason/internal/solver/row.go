@@ -39,7 +39,7 @@ type row struct {
 }
 
 // maxFirings ends the endless approach to a limit that cyclic rows can cause; the simplex jumps there instead.
-const maxFirings = 12
+const maxFirings = 24
 
 // maxScaledFirings is lower, since each firing of a scaled row may lengthen the numbers.
 const maxScaledFirings = 2
@@ -205,7 +205,7 @@ func (s *Solver) fire(r *row) bool {
 	if r.epoch != s.epoch {
 		r.epoch, r.fired = s.epoch, 0
 	}
-	if r.fired >= maxFirings || r.promoted && r.fired >= maxFirings/3 || r.scaled && r.fired >= maxScaledFirings {
+	if r.fired >= maxFirings || r.scaled && r.fired >= maxScaledFirings {
 		return false
 	}
 	r.fired++
