@@ -29,24 +29,11 @@ func (s *Search) Inspect(condition func(*tableau.Tableau) solver.Lit, visit func
 
 // attempt is for a problem without guests or a hub.
 func (s *Search) attempt(options tableau.Options, patience int, condition func(*tableau.Tableau) solver.Lit, visit func(*tableau.Tableau)) bool {
-	var t *tableau.Tableau
-	shelved := options.Fold == 1 && options.Layers == 0
-	if shelved {
-		t = s.Problem.Folded.Take(s.Problem)
-	}
-	if t == nil {
-		t = s.open(options, patience)
-	}
-	s.limit(t, patience)
+	t, release := s.borrow(options, patience)
+	defer release()
 	found := t.Solve(condition(t)) == solver.Satisfiable && t.IsModel()
 	if found {
 		visit(t)
-	}
-	if shelved {
-		s.Work.Add(Work{t.Solver().Stats, t.Nodes()})
-		s.Problem.Folded.Put(t)
-	} else {
-		s.close(t)
 	}
 	return found
 }

@@ -209,23 +209,27 @@ func (s *Search) findFinite(options tableau.Options, patience int, objective Obj
 	if bounds.Settled() {
 		return
 	}
-	// All queries' folded models are much alike, so the work on one serves the next.
-	shelved := options.Fold == 1 && len(s.Problem.Guests) == 0 && s.Problem.Hub == nil
-	var t *tableau.Tableau
-	if shelved {
-		t = s.Problem.Folded.Take(s.Problem)
+	t, release := s.borrow(options, patience)
+	defer release()
+	target, assumptions := objective(t)
+	s.climb(t, target, assumptions, bounds, false)
+}
+
+// borrow returns a tableau to which only goals may be added, and the function that gives it back.
+// All queries' folded models are much alike, so the plainest kind is kept and the work on one serves the next.
+func (s *Search) borrow(options tableau.Options, patience int) (t *tableau.Tableau, release func()) {
+	if options.Fold != 1 || options.Layers != 0 || len(s.Problem.Guests) > 0 || s.Problem.Hub != nil {
+		t = s.open(options, patience)
+		return t, func() { s.close(t) }
 	}
-	if t == nil {
+	if t = s.Problem.Folded.Take(s.Problem); t == nil {
 		t = s.open(options, patience)
 	}
 	s.limit(t, patience)
-	target, assumptions := objective(t)
-	if s.climb(t, target, assumptions, bounds, false); !shelved {
-		s.close(t)
-		return
+	return t, func() {
+		s.Work.Add(Work{t.Solver().Stats, t.Nodes()})
+		s.Problem.Folded.Put(t)
 	}
-	s.Work.Add(Work{t.Solver().Stats, t.Nodes()})
-	s.Problem.Folded.Put(t)
 }
 
 // conclude takes from a tableau what it knows beyond the searches' outcomes.
