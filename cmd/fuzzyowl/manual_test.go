@@ -61,16 +61,30 @@ func TestManualTranscripts(t *testing.T) {
 	}
 }
 
+// TestManualNamesEveryFlag wants a section on each command in some page, and a word on each of its
+// flags in that page or in one of the pages on common flags.
 func TestManualNamesEveryFlag(t *testing.T) {
-	page := readPage(t, "../../docs/command-line.md")
+	paths, err := filepath.Glob("../../docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
 	for _, c := range commands() {
-		if !strings.Contains(page, "\n## "+c.name+"\n") {
+		var ownPages, commonPages string
+		for _, path := range paths {
+			page := readPage(t, path)
+			if strings.Contains(page, "\n## "+c.name+"\n") {
+				ownPages += page
+			} else if name := filepath.Base(path); name == "command-line.md" || name == "limits.md" {
+				commonPages += page
+			}
+		}
+		if ownPages == "" {
 			t.Errorf("no section on %s", c.name)
 		}
 		flags := flag.NewFlagSet(c.name, flag.ContinueOnError)
 		c.define(flags)
 		flags.VisitAll(func(f *flag.Flag) {
-			if !regexp.MustCompile("`--" + f.Name + "[ `]").MatchString(page) {
+			if !regexp.MustCompile("`--" + f.Name + "[ `]").MatchString(ownPages + commonPages) {
 				t.Errorf("no word on %s --%s", c.name, f.Name)
 			}
 		})
