@@ -65,6 +65,7 @@ func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, t
 		index:     newIndex(problem, atoms), scale: newScale(problem.Ontology), progress: progress,
 		saturation: saturate.New(problem.Ontology, problem.Table, problem.TBox),
 	}
+	c.findHeirs()
 	c.byLevels = sync.OnceValue(func() *Hierarchy { return classifyLevels(*search, atoms) })
 	c.workers = make([]*worker, runtime.GOMAXPROCS(0))
 	each := func(classes []Class, batch int, job func(*worker, Class)) {

@@ -42,7 +42,6 @@ func newIndex(problem *tableau.Problem, atoms []concept.ID) *index {
 		x.signs[class] = sign
 		enter(sign, class, false)
 	}
-	x.findHeirs()
 	return x
 }
 
