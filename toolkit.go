@@ -34,6 +34,8 @@ type Options struct {
 	AsPlugin bool
 	// Stdin, if set, is read for the path "-".
 	Stdin io.Reader
+	// Limits hold for the files, their imports, and later queries.
+	Limits diag.Limits
 	// Engine tunes the reasoner.
 	Engine reason.Options
 }
@@ -61,7 +63,7 @@ func (o Options) Load(paths ...string) (*Ontology, error) {
 	}
 	in := input.Load(paths, input.Options{
 		Logic: o.Logic, Catalog: o.Catalog, LabelProperty: o.LabelProperty,
-		Strict: o.Strict, KeepGoing: o.KeepGoing, AsPlugin: o.AsPlugin, Stdin: o.Stdin,
+		Strict: o.Strict, KeepGoing: o.KeepGoing, AsPlugin: o.AsPlugin, Stdin: o.Stdin, Limits: o.Limits,
 	})
 	if err := in.Diagnostics.Err(); err != nil {
 		return nil, err

@@ -59,7 +59,7 @@ func (d *decoder) decompress(data []byte, limit int64) []byte {
 	}
 	if size > limit {
 		d.problems.Fail(d.after(""), "decompressed-size", "the file decompresses to more than the limit of "+
-			strconv.FormatInt(limit, 10)+" bytes; decompress it first")
+			strconv.FormatInt(limit, 10)+" bytes; --max-decompressed-size raises it")
 		return nil
 	}
 	var plain []byte

@@ -89,8 +89,9 @@ func (p *parser) multiply(at token, a, b fuzzyowl.Expression) fuzzyowl.Expressio
 
 // limitDigits stops repeated multiplication from exhausting memory.
 func (p *parser) limitDigits(at token, n rational.Number) {
-	if value := n.Rat(); value.Num().BitLen()+value.Denom().BitLen() > 1<<15 {
-		p.fail(at, codeLimit, "the result has too many digits", "")
+	// A digit takes less than 10/3 bits.
+	if value, digits := n.Rat(), p.limits.Digits(); !digits.Allows(max(value.Num().BitLen(), value.Denom().BitLen()) * 3 / 10) {
+		p.fail(at, codeLimit, "the result is longer than "+digits.Text("digits"), "")
 	}
 }
 
@@ -150,7 +151,7 @@ func isFuzzyOperator(text string) bool {
 // startsFuzzyNumber reports whether the arithmetic from l to the end of the form around it involves a fuzzy number.
 func (p *parser) startsFuzzyNumber(l lexer) bool {
 	var previous token
-	for depth := 0; depth >= 0 && depth < maxDepth && l.kind != endOfText && l.kind != bracket; l.next() {
+	for depth := 0; depth >= 0 && depth < p.maxDepth && l.kind != endOfText && l.kind != bracket; l.next() {
 		switch {
 		case l.kind == opening:
 			depth++

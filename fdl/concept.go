@@ -1,7 +1,6 @@
 package fdl
 
 import (
-	"math"
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
@@ -204,8 +203,8 @@ func (p *parser) isDeclaredRole(ref reference) bool {
 func (p *parser) count(relation fuzzyowl.Relation) fuzzyowl.Concept {
 	at := p.token
 	n, whole := p.number().Int64()
-	if !whole || n < 0 || n > math.MaxInt32 {
-		p.fail(at, codeParameters, "the count "+at.describe()+" is not a whole number from 0 to 2147483647", "")
+	if !whole || n < 0 || n > p.limits.Cardinality().Value {
+		p.fail(at, codeParameters, "the count "+at.describe()+" is not a whole number from 0 to "+p.limits.Cardinality().Text(""), "")
 	}
 	var f filling
 	switch ref := p.reference(); {

@@ -11,9 +11,14 @@ import (
 // They name entities as queries do, and may use the premise's definitions. Where the text defines a
 // datatype of the premise again, an axiom says that the two agree. Its logic is the premise's.
 func ParseConclusion(premise *fuzzyowl.KnowledgeBase, source Source) (*fuzzyowl.KnowledgeBase, diag.List) {
+	return ParseOptions{}.ParseConclusion(premise, source)
+}
+
+// ParseConclusion is the function [ParseConclusion] under these options.
+func (o ParseOptions) ParseConclusion(premise *fuzzyowl.KnowledgeBase, source Source) (*fuzzyowl.KnowledgeBase, diag.List) {
 	loaded, inherited := &vocabulary{kb: premise}, definitionsOf(premise)
 	p := readSettled(func() *parser {
-		p := newParser([]Source{source})
+		p := o.newParser([]Source{source})
 		p.loaded, p.inherited, p.concluding, p.kb.Logic = loaded, inherited, true, premise.Logic
 		return p
 	})

@@ -15,7 +15,7 @@ import (
 
 // startsDataRange tells a data range from a concept, by its first part that is not a connective or modifier.
 func (p *parser) startsDataRange(l lexer) bool {
-	for range maxDepth {
+	for range p.maxDepth {
 		if l.kind != opening {
 			shape, isShape := l.shapeCall()
 			if isShape && shape == fuzzyowl.ModifiedShape {

@@ -56,9 +56,6 @@ type meaning struct {
 	constant rational.Number
 }
 
-// maxSize stops a few definitions that each use the last one twice from standing for a huge data range.
-const maxSize = 1 << 20
-
 // survey finds what the reading of other forms depends on: definitions, and the types of data properties.
 func (p *parser) survey() {
 	var types []place
@@ -240,8 +237,9 @@ func (p *parser) evaluate(d *definition) {
 		at := p.token
 		p.name("a name")
 		p.readMeaning(d)
-		if p.size > maxSize {
-			p.fail(at, codeLimit, "the definition of "+at.describe()+" is too large once the names in it are expanded", "")
+		// A few definitions that each use the last one twice could stand for a huge data range.
+		if parts := p.limits.RangeParts(); !parts.Allows(p.size) {
+			p.fail(at, codeLimit, "the definition of "+at.describe()+", with the names in it expanded, exceeds "+parts.Text("parts"), "")
 		}
 		p.close()
 	})

@@ -45,9 +45,6 @@ const (
 	codeBounded       = "classic-bounded"
 )
 
-// maxDepth keeps recursion, here and in all that reads the model, far from the end of the stack.
-const maxDepth = 2000
-
 // failure is what the parser panics with to give up a form. Its message is empty if it has been reported.
 type failure struct {
 	at                  place

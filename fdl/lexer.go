@@ -189,7 +189,7 @@ func isNumber(text string) bool {
 	if text == "" || text[0] > '9' {
 		return false
 	}
-	_, err := rational.Parse(text)
+	_, err := rational.ParseWithin(text, 0) // which checks the syntax and computes nothing
 	return !errors.Is(err, rational.ErrSyntax)
 }
 

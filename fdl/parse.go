@@ -7,11 +7,15 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/internal/suggest"
 )
 
 // Source is fuzzyDL text in UTF-8, and the name of its file for diagnostics.
 type Source struct{ File, Text string }
+
+// ParseOptions say how text is read. The functions of this package use the zero value.
+type ParseOptions struct{ Limits diag.Limits }
 
 // Parse reads a knowledge base and its queries, and reports every fault. The knowledge base
 // is never nil; it lacks the forms that have an error. Its names are substrings of text.
@@ -21,7 +25,15 @@ func Parse(file, text string) (*fuzzyowl.KnowledgeBase, diag.List) {
 
 // ParseAll is Parse for several texts that make one knowledge base and share their definitions.
 func ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
-	p := readSettled(func() *parser { return newParser(sources) })
+	return ParseOptions{}.ParseAll(sources...)
+}
+
+// ParseAll is the function [ParseAll] under these options.
+func (o ParseOptions) ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
+	p := readSettled(func() *parser { return o.newParser(sources) })
+	if p.stopped {
+		return p.kb, p.diags
+	}
 	p.checkProperties()
 	if !p.diags.HasErrors() {
 		p.checkVariables()
@@ -39,7 +51,7 @@ func readSettled(start func() *parser) *parser {
 	p := start()
 	p.read()
 	// Forms such as (domain t C) were taken to be about roles unless t was known to hold data.
-	if late := p.lateDataProperties(); late != nil {
+	if late := p.lateDataProperties(); late != nil && !p.stopped {
 		p = start()
 		for name, use := range late {
 			p.propertyNamed(name).dataUse = use
@@ -55,11 +67,13 @@ type parser struct {
 	sources []*source
 	kb      *fuzzyowl.KnowledgeBase
 	diags   diag.List
+	limits  limit.Set
+	stopped bool
 
 	// form is where the current top-level form starts, and faulty whether it has an error.
-	form   place
-	faulty bool
-	depth  int
+	form            place
+	faulty          bool
+	depth, maxDepth int
 	// size counts the parts of data ranges, with definitions expanded.
 	size int
 
@@ -86,8 +100,10 @@ type parser struct {
 	concluding bool
 }
 
-func newParser(sources []Source) *parser {
+func (o ParseOptions) newParser(sources []Source) *parser {
 	p := &parser{kb: &fuzzyowl.KnowledgeBase{}, properties: map[string]*property{}, variables: map[string]*variableUse{}}
+	p.limits = limit.Set(o.Limits)
+	p.maxDepth = int(p.limits.Depth().Value)
 	for _, s := range sources {
 		p.sources = append(p.sources, &source{Source: s})
 	}
@@ -103,9 +119,9 @@ func (p *parser) read() {
 func (p *parser) readForms(readForm func()) {
 	for _, p.src = range p.sources {
 		p.seek(0)
-		for p.kind != endOfText {
+		for p.goesOn() {
 			failure := p.attempt(func() {
-				for p.kind != endOfText {
+				for p.goesOn() {
 					p.form, p.faulty, p.asking = p.here(), false, p.concluding
 					readForm()
 				}
@@ -115,6 +131,15 @@ func (p *parser) readForms(readForm func()) {
 			}
 		}
 	}
+}
+
+// goesOn reports whether a form is left to read.
+func (p *parser) goesOn() bool {
+	if !p.stopped && p.limits.Stopped() {
+		p.stopped = true
+		p.report(p.here(), diag.Error, limit.StoppedCode, limit.StoppedMessage, "")
+	}
+	return p.kind != endOfText && !p.stopped
 }
 
 // add states an axiom, unless its form has an error.

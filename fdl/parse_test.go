@@ -146,7 +146,7 @@ func TestLimits(t *testing.T) {
 	for name, text := range map[string]string{
 		"concepts":    "(instance a " + strings.Repeat("(not ", deep) + "A" + strings.Repeat(")", deep+1),
 		"parentheses": "(instance a (some R " + strings.Repeat("(", deep) + "A" + strings.Repeat(")", deep+2),
-		"signs":       "(instance a A " + strings.Repeat("-", maxDepth+2) + "x)",
+		"signs":       "(instance a A " + strings.Repeat("-", 10_002) + "x)",
 		"data ranges": doubling("(define-data-range r0 xsd:int)", "(define-data-range r%d (or r%d r%d))"),
 		"digits":      doubling("(define-fuzzy-number n0 3)", "(define-fuzzy-number n%d (f* n%d n%d))"),
 	} {

@@ -14,6 +14,7 @@ import (
 //
 // An entity is named by the first of these that fits: its name, its <IRI> or prefixed name, its local name, a label.
 type QueryParser struct {
+	options     ParseOptions
 	strict      bool
 	definitions map[definitionKey]*definition
 
@@ -27,7 +28,13 @@ type QueryParser struct {
 // NewQueryParser returns a parser for queries about kb, which must not change afterwards. A name
 // that kb lacks is an error if strict is set, as suits OWL, and otherwise a warning.
 func NewQueryParser(kb *fuzzyowl.KnowledgeBase, strict bool) *QueryParser {
-	return &QueryParser{strict: strict, definitions: definitionsOf(kb), mutex: &sync.Mutex{}, vocabulary: &vocabulary{kb: kb}}
+	return ParseOptions{}.NewQueryParser(kb, strict)
+}
+
+// NewQueryParser is the function [NewQueryParser] under these options. The parser outlives a reading, so it ignores the limits' Stop.
+func (o ParseOptions) NewQueryParser(kb *fuzzyowl.KnowledgeBase, strict bool) *QueryParser {
+	o.Limits.Stop = nil
+	return &QueryParser{options: o, strict: strict, definitions: definitionsOf(kb), mutex: &sync.Mutex{}, vocabulary: &vocabulary{kb: kb}}
 }
 
 // Parse reads any number of queries. The questions must not be asked if a diagnostic is an error.
@@ -50,7 +57,7 @@ func (q *QueryParser) ParseAll(sources ...Source) ([]fuzzyowl.Question, diag.Lis
 func (q *QueryParser) read(sources []Source, readForm func(*parser)) *parser {
 	q.mutex.Lock()
 	defer q.mutex.Unlock()
-	p := newParser(sources)
+	p := q.options.newParser(sources)
 	p.inherited, p.loaded, p.kb.Logic = q.definitions, q.vocabulary, q.vocabulary.kb.Logic
 	p.readForms(func() { readForm(p) })
 	p.checkZadehImplies()

@@ -6,6 +6,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/valid"
+	"github.com/fuzzyowl/toolkit/internal/xsd"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -39,8 +40,8 @@ func (p *parser) open() {
 }
 
 func (p *parser) descend() {
-	if p.depth++; p.depth > maxDepth {
-		p.fail(p.token, codeLimit, "forms are nested more than "+strconv.Itoa(maxDepth)+" deep", "name the inner parts")
+	if p.depth++; p.depth > p.maxDepth {
+		p.fail(p.token, codeLimit, p.limits.TooDeep(), "")
 	}
 }
 
@@ -145,7 +146,7 @@ func (p *parser) number() rational.Number {
 		p.expected("a number")
 	}
 	p.accept("+")
-	n, err := rational.Parse(p.text)
+	n, err := xsd.Number(p.text, p.limits)
 	if err != nil {
 		p.fail(p.token, codeLimit, err.Error(), "")
 	}

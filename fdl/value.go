@@ -35,7 +35,7 @@ func (p *parser) operand(known *property) fuzzyowl.Operand {
 	space, typed := spaceOf(known.ranges...)
 	switch {
 	case alone && typed && readsAs(space, at):
-		value, err := xsd.Parse(p.anyText("a value"), datatypeOf(space), "")
+		value, err := xsd.ParseWithin(p.anyText("a value"), datatypeOf(space), "", p.limits)
 		if err != nil {
 			p.fail(at, codeLiteral, err.Error(), "")
 		}
@@ -159,7 +159,7 @@ func (p *parser) literal() fuzzyowl.Literal {
 	if suffix[0] == '^' {
 		datatype, language = suffix[2:], ""
 	}
-	value, err := xsd.Parse(text, fuzzyowl.BuiltIn(datatype), language)
+	value, err := xsd.ParseWithin(text, fuzzyowl.BuiltIn(datatype), language, p.limits)
 	p.check(at, codeLiteral, err)
 	return value
 }

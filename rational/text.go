@@ -7,12 +7,6 @@ import (
 	"strings"
 )
 
-// Exact arithmetic on 1e999999999 would exhaust memory, so Parse has limits.
-const (
-	maxDigits   = 10000
-	maxExponent = 10000
-)
-
 // The errors of Parse.
 var (
 	ErrSyntax   = errors.New("not a number")
@@ -21,9 +15,13 @@ var (
 
 // Parse reads a decimal with an optional sign and exponent (24, .55, -1.0E-5)
 // or a fraction of whole numbers (1/3), keeping every digit.
-func Parse(text string) (Number, error) {
+func Parse(text string) (Number, error) { return ParseWithin(text, 10000) }
+
+// ParseWithin is Parse with another limit on the digits and on the size of the exponent, past which
+// the error is ErrTooLarge. Exact arithmetic on 1e999999999 would exhaust memory.
+func ParseWithin(text string, maxDigits int) (Number, error) {
 	if above, below, isFraction := strings.Cut(text, "/"); isFraction {
-		return parseFraction(above, below)
+		return parseFraction(above, below, maxDigits)
 	}
 	mantissa, digits, power, rest := scanMantissa(trimSign(text))
 	if digits == 0 {
@@ -33,7 +31,7 @@ func Parse(text string) (Number, error) {
 		if rest[0] != 'e' && rest[0] != 'E' || !allDigits(trimSign(rest[1:])) {
 			return Number{}, ErrSyntax
 		}
-		if exponent, err := strconv.Atoi(rest[1:]); err != nil || exponent > maxExponent || exponent < -maxExponent {
+		if exponent, err := strconv.Atoi(rest[1:]); err != nil || exponent > maxDigits || exponent < -maxDigits {
 			return Number{}, ErrTooLarge
 		}
 	}
@@ -72,12 +70,12 @@ func scanMantissa(text string) (mantissa int64, digits int, power int64, rest st
 	return mantissa, digits, power, ""
 }
 
-func parseFraction(above, below string) (Number, error) {
+func parseFraction(above, below string, maxDigits int) (Number, error) {
 	if !allDigits(trimSign(above)) || !allDigits(below) || strings.Trim(below, "0") == "" {
 		return Number{}, ErrSyntax
 	}
-	num, numErr := Parse(above)
-	den, denErr := Parse(below)
+	num, numErr := ParseWithin(above, maxDigits)
+	den, denErr := ParseWithin(below, maxDigits)
 	if numErr != nil || denErr != nil {
 		return Number{}, ErrTooLarge
 	}

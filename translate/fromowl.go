@@ -7,6 +7,7 @@ import (
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/label"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 )
 
@@ -20,6 +21,8 @@ type Options struct {
 	Logic *fuzzyowl.Logic
 	// LabelProperty is the local name of the annotation property that holds labels, if it is not fuzzyLabel.
 	LabelProperty string
+	// Limits bound the numbers in literals and labels, and can stop the translation.
+	Limits diag.Limits
 }
 
 // Translation is the outcome of FromOWL.
@@ -51,7 +54,7 @@ func read(ontologies []*owl.Ontology, options Options, premise *Translation) *re
 	names := newNaming(premise)
 	r := newReader(ontologies, options, premise, names)
 	r.run()
-	if names.separate(r.kb) {
+	if !r.stopped && names.separate(r.kb) {
 		r = newReader(ontologies, options, premise, names)
 		r.run()
 	}
@@ -63,6 +66,8 @@ func read(ontologies []*owl.Ontology, options Options, premise *Translation) *re
 type reader struct {
 	ontologies []*owl.Ontology
 	options    Options
+	limits     limit.Set
+	stopped    bool
 	// premise is set while a conclusion is read.
 	premise  *Translation
 	kb       *fuzzyowl.KnowledgeBase
@@ -88,20 +93,24 @@ type obstacle struct {
 
 func newReader(ontologies []*owl.Ontology, options Options, premise *Translation, names *naming) *reader {
 	options.LabelProperty = cmp.Or(options.LabelProperty, label.Property)
-	r := &reader{ontologies: ontologies, options: options, premise: premise, kb: &fuzzyowl.KnowledgeBase{NoUniqueNames: true}}
+	r := &reader{ontologies: ontologies, options: options, limits: limit.Set(options.Limits), premise: premise, kb: &fuzzyowl.KnowledgeBase{NoUniqueNames: true}}
 	r.naming = names
 	return r
 }
 
 func (r *reader) run() {
-	r.survey()
+	if r.survey(); r.stopped {
+		return
+	}
 	r.typedNumbers = r.labelCount == 0
 	if r.premise == nil {
 		r.chooseLogic()
 	} else {
 		r.adoptPremise()
 	}
-	r.eachAxiom(r.statement)
+	if r.eachAxiom(r.statement); r.stopped {
+		return
+	}
 	r.kb.Axioms = append(r.kb.Axioms, r.hiddenAxioms...)
 	r.applyDefinitions()
 	r.eachAxiom(r.attachLabel)
@@ -112,6 +121,10 @@ func (r *reader) eachAxiom(visit func(*owl.AnnotatedAxiom)) {
 	for document, ontology := range r.ontologies {
 		r.document = document
 		for i := range ontology.Axioms {
+			if r.stopped = r.limits.Stopped(); r.stopped {
+				r.findings.Fail(ontology.Axioms[i].Pos, limit.StoppedCode, limit.StoppedMessage)
+				return
+			}
 			visit(&ontology.Axioms[i])
 		}
 	}

@@ -1,6 +1,7 @@
 package translate
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -51,9 +52,10 @@ func (r *reader) bound(d *found, datatype *fuzzyowl.FuzzyDatatype) {
 
 func (r *reader) statedBounds(d *found) xsd.Bounds {
 	var bounds xsd.Bounds
+	defer func(at diag.Position) { r.at = at }(r.at)
 	if definitions := r.defined[d.iri()]; definitions != nil {
 		for _, axiom := range definitions.axioms {
-			if !narrow(&bounds, axiom.Range) {
+			if r.at = axiom.pos; !r.narrow(&bounds, axiom.Range) {
 				r.report(diag.Diagnostic{
 					Pos: axiom.pos, Code: "datatype-bounds", Entity: d.carrierName(), Dropped: true,
 					Message: "of " + owl.Brief(axiom.DatatypeDefinition) + " only the numeric bounds are read, since the datatype is fuzzy",
@@ -66,22 +68,24 @@ func (r *reader) statedBounds(d *found) xsd.Bounds {
 }
 
 // narrow applies the numeric bounds in a data range, and reports whether it holds nothing else.
-func narrow(bounds *xsd.Bounds, values owl.DataRange) bool {
+func (r *reader) narrow(bounds *xsd.Bounds, values owl.DataRange) bool {
 	switch d := values.(type) {
 	case owl.Datatype:
 		datatype, _ := xsd.FromIRI(string(d))
 		return isNumeric(datatype)
 	case owl.DataIntersectionOf:
-		return !slices.Contains(mapped(d.Operands, func(operand owl.DataRange) bool { return narrow(bounds, operand) }), false)
+		return !slices.Contains(mapped(d.Operands, func(operand owl.DataRange) bool { return r.narrow(bounds, operand) }), false)
 	case owl.DatatypeRestriction:
-		return narrow(bounds, d.Datatype) && !slices.Contains(mapped(d.Facets, func(facet owl.FacetRestriction) bool { return narrowByFacet(bounds, facet) }), false)
+		return r.narrow(bounds, d.Datatype) && !slices.Contains(mapped(d.Facets, func(facet owl.FacetRestriction) bool { return r.narrowByFacet(bounds, facet) }), false)
 	}
 	return false
 }
 
-func narrowByFacet(bounds *xsd.Bounds, facet owl.FacetRestriction) bool {
-	number, err := rational.Parse(strings.TrimSpace(facet.Value.Lexical))
+func (r *reader) narrowByFacet(bounds *xsd.Bounds, facet owl.FacetRestriction) bool {
+	number, err := xsd.Number(strings.TrimSpace(facet.Value.Lexical), r.limits)
 	switch {
+	case errors.Is(err, rational.ErrTooLarge):
+		r.report(diag.Diagnostic{Pos: r.at, Code: "datatype-bounds", Message: "a bound is left out: " + err.Error(), Dropped: true})
 	case err != nil:
 		return strings.HasSuffix(facet.Value.Lexical, "INF") // as good as no bound
 	case facet.Facet == owl.FacetMinInclusive || facet.Facet == owl.FacetMinExclusive:

@@ -7,6 +7,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/internal/valueset"
 	"github.com/fuzzyowl/toolkit/internal/xsd"
 	"github.com/fuzzyowl/toolkit/owl"
@@ -119,7 +120,7 @@ func (r *reader) facetValue(base fuzzyowl.BuiltIn, stated owl.Literal) fuzzyowl.
 	if space, _ := xsd.Space(base); value.Space == space || !isNumeric(base) || !isNumeric(datatype) {
 		return value
 	}
-	converted, err := xsd.ParseOnNumberLine(stated.Lexical, datatype, "")
+	converted, err := xsd.ParseOnNumberLine(stated.Lexical, datatype, "", r.limits)
 	if base == xsd.Double || base == xsd.Float {
 		converted, err = xsd.Parse(stated.Lexical, base, "")
 	}
@@ -152,9 +153,9 @@ func (r *reader) literal(stated owl.Literal) fuzzyowl.Literal {
 func (r *reader) parse(stated owl.Literal, datatype fuzzyowl.BuiltIn) (fuzzyowl.Literal, error) {
 	parse := xsd.ParseOnNumberLine
 	if r.typedNumbers {
-		parse = xsd.Parse
+		parse = xsd.ParseWithin
 	}
-	value, err := parse(stated.Lexical, datatype, stated.Lang)
+	value, err := parse(stated.Lexical, datatype, stated.Lang, r.limits)
 	if err == nil && !r.typedNumbers && mergesWithReal(datatype) && value.Space != fuzzyowl.NumberValue {
 		return value, fmt.Errorf("%s is not on the number line of a fuzzy ontology", value.Text)
 	}
@@ -162,11 +163,13 @@ func (r *reader) parse(stated owl.Literal, datatype fuzzyowl.BuiltIn) (fuzzyowl.
 		return value, err
 	}
 	// Programs write 1.5E3 as an xsd:decimal, and 10.0 as an xsd:integer. The value is plain all the same.
-	number, numberErr := rational.Parse(strings.TrimSpace(stated.Lexical))
-	if numberErr != nil {
+	number, numberErr := xsd.Number(strings.TrimSpace(stated.Lexical), r.limits)
+	if errors.Is(numberErr, rational.ErrTooLarge) {
+		return value, numberErr
+	} else if numberErr != nil {
 		return value, err
 	}
-	if value, tidyErr := parse(number.String(), datatype, ""); tidyErr == nil {
+	if value, tidyErr := parse(number.String(), datatype, "", limit.Highest()); tidyErr == nil {
 		r.report(diag.Diagnostic{
 			Pos: r.at, Code: "number-type", Message: fmt.Sprintf("%s is read as %.60s", owl.Brief(stated), number),
 			Hint: fmt.Sprintf("%s does not allow this way of writing it", datatype),

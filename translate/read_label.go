@@ -152,7 +152,7 @@ func (r *reader) readLabel(annotation owl.Annotation, carrier owl.Node, at diag.
 		return f
 	}
 	var findings diag.List
-	f.label, findings = label.Parse(text.Lexical)
+	f.label, findings = label.ParseWithin(text.Lexical, r.limits)
 	for _, finding := range findings {
 		r.note(f, finding)
 	}

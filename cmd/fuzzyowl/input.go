@@ -35,6 +35,7 @@ func inputFlags(flags *flag.FlagSet) *input.Options {
 	flags.BoolVar(&options.Strict, "strict", false, "fail if anything is dropped or approximated")
 	flags.BoolVar(&options.KeepGoing, "keep-going", false, "drop a faulty fuzzy label with a warning")
 	flags.BoolVar(&options.AsPlugin, "as-plugin", false, "give OWL input unique names and functional data properties")
+	limitFlags(flags, &options.Limits)
 	return options
 }
 

@@ -2,7 +2,6 @@ package input
 
 import (
 	"github.com/fuzzyowl/toolkit/diag"
-	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/translate"
 )
 
@@ -13,7 +12,7 @@ func (in *Input) Conclusion(path string) *Input {
 	switch {
 	case conclusion.Diagnostics.HasErrors():
 	case len(conclusion.Ontologies) == 0:
-		conclusion.KnowledgeBase, list = fdl.ParseConclusion(in.KnowledgeBase, conclusion.Files[0].Source)
+		conclusion.KnowledgeBase, list = in.options.forFuzzyDL().ParseConclusion(in.KnowledgeBase, conclusion.Files[0].Source)
 	case in.translation == nil:
 		conclusion.KnowledgeBase, list = translate.Premise(in.KnowledgeBase, in.options.forTranslation()).Conclusion(conclusion.Ontologies)
 	default:

@@ -10,6 +10,7 @@ import (
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/document"
 	"github.com/fuzzyowl/toolkit/reason"
@@ -21,7 +22,10 @@ type Options struct {
 	Logic                       *fuzzyowl.Logic
 	Catalog, LabelProperty      string
 	Strict, KeepGoing, AsPlugin bool
-	Stdin                       io.Reader
+	// NoDisk forbids opening imports and catalogs.
+	NoDisk bool
+	Stdin  io.Reader
+	Limits diag.Limits
 }
 
 // File is one of the files that were asked for.
@@ -61,17 +65,32 @@ func Read(paths []string, options Options) *Input {
 	in := &Input{options: options}
 	var list diag.List
 	for _, path := range paths {
-		source, faults := ReadText(path, options.Stdin)
-		if list = append(list, faults...); faults.HasErrors() {
-			continue
-		}
-		if strings.TrimSpace(source.Text) == "" {
-			list.Warn(diag.Position{File: source.File, Line: 1, Column: 1}, "empty-file", "the file is empty")
-		}
-		in.Files = append(in.Files, File{Source: source, Syntax: document.Detect(source.Text)})
+		source, faults := options.ReadText(path)
+		list = append(list, in.addFile(source, faults)...)
 	}
 	in.Add(append(list, in.readOWL()...))
 	return in
+}
+
+// ReadBytes is Read for one file whose content is at hand. It does not open the file of that name.
+func ReadBytes(name string, data []byte, options Options) *Input {
+	in := &Input{options: options}
+	text, faults := limit.Set(options.Limits).Decode(name, data)
+	list := in.addFile(fdl.Source{File: name, Text: text}, faults)
+	in.Add(append(list, in.readOWL()...))
+	return in
+}
+
+// addFile adds a file unless decoding it failed, and returns the findings about it.
+func (in *Input) addFile(source fdl.Source, decoding diag.List) diag.List {
+	if decoding.HasErrors() {
+		return decoding
+	}
+	if strings.TrimSpace(source.Text) == "" {
+		decoding.Warn(diag.Position{File: source.File, Line: 1, Column: 1}, "empty-file", "the file is empty")
+	}
+	in.Files = append(in.Files, File{Source: source, Syntax: document.Detect(source.Text)})
+	return decoding
 }
 
 // Translate builds the knowledge base. After an error it lacks what is faulty.
@@ -84,7 +103,7 @@ func (in *Input) Translate() {
 	}
 	var list diag.List
 	if len(in.Ontologies) == 0 {
-		in.KnowledgeBase, list = fdl.ParseAll(sources...)
+		in.KnowledgeBase, list = in.options.forFuzzyDL().ParseAll(sources...)
 	} else {
 		in.translation, list = translate.FromOWL(in.Ontologies, in.options.forTranslation())
 		in.KnowledgeBase, in.Labels = in.translation.KnowledgeBase, in.translation.Labels
@@ -100,12 +119,14 @@ func (in *Input) Translate() {
 		in.KnowledgeBase.Logic = *in.options.Logic
 	}
 	in.Add(list)
-	in.Parser = Parser{fdl.NewQueryParser(in.KnowledgeBase, len(in.Ontologies) > 0), in.options}
+	in.Parser = Parser{in.options.forFuzzyDL().NewQueryParser(in.KnowledgeBase, len(in.Ontologies) > 0), in.options}
 }
 
 func (o Options) forTranslation() translate.Options {
-	return translate.Options{Logic: o.Logic, LabelProperty: o.LabelProperty, KeepGoing: o.KeepGoing, AsPlugin: o.AsPlugin}
+	return translate.Options{Logic: o.Logic, LabelProperty: o.LabelProperty, KeepGoing: o.KeepGoing, AsPlugin: o.AsPlugin, Limits: o.Limits}
 }
+
+func (o Options) forFuzzyDL() fdl.ParseOptions { return fdl.ParseOptions{Limits: o.Limits} }
 
 // Reasoner prepares the knowledge base for queries. It must not be used if Diagnostics then holds an error.
 func (in *Input) Reasoner(options reason.Options) *reason.Reasoner {
@@ -138,6 +159,6 @@ func (in *Input) Text(file string) string {
 	if !slices.ContainsFunc(in.Ontologies, func(o *owl.Ontology) bool { return o.Pos.File == file }) {
 		return ""
 	}
-	imported, _ := ReadText(file, nil) // a fault in it was reported when it was imported
+	imported, _ := Options{Limits: in.options.Limits}.ReadText(file) // a fault in it was reported when it was imported
 	return imported.Text
 }

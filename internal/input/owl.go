@@ -17,7 +17,7 @@ func (in *Input) readOWL() diag.List {
 		if file.Syntax == document.NotOWL || in.holds(file.File) {
 			continue
 		}
-		ontologies, faults := document.Read(file.File, file.Text, document.Options{Catalog: in.options.Catalog})
+		ontologies, faults := document.Read(file.File, file.Text, document.Options{Catalog: in.options.Catalog, NoDisk: in.options.NoDisk, Limits: in.options.Limits})
 		if len(in.Ontologies) == 0 {
 			in.Ontologies, list = ontologies, faults
 			continue

@@ -4,33 +4,37 @@ import (
 	"errors"
 	"io"
 	"io/fs"
-	"os"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fdl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 )
 
 // StandardInput is the file name that diagnostics give to the path "-".
 const StandardInput = "<stdin>"
 
-// ReadText reads and decodes a file. The path "-" is stdin, unless that is nil.
-func ReadText(path string, stdin io.Reader) (fdl.Source, diag.List) {
-	var data []byte
+// ReadText reads and decodes a file. The path "-" is Stdin, unless that is nil.
+func (o Options) ReadText(path string) (source fdl.Source, list diag.List) {
 	var err error
-	if path == "-" && stdin != nil {
-		path = StandardInput
-		data, err = io.ReadAll(stdin)
+	if source.File = path; path == "-" && o.Stdin != nil {
+		source.File = StandardInput
+		source.Text, list, err = limit.Set(o.Limits).ReadText(StandardInput, o.Stdin)
 	} else {
-		data, err = os.ReadFile(path)
+		source.Text, list, err = limit.Set(o.Limits).ReadFile(path)
 	}
 	if err != nil {
 		if withPath, has := errors.AsType[*fs.PathError](err); has {
 			err = withPath.Err
 		}
-		var list diag.List
-		list.Fail(diag.Position{File: path, Line: 1, Column: 1}, "unreadable-file", "the file cannot be read: "+err.Error())
-		return fdl.Source{File: path}, list
+		list.Fail(diag.Position{File: source.File, Line: 1, Column: 1}, "unreadable-file", "the file cannot be read: "+err.Error())
 	}
-	text, list := diag.Decode(path, data)
-	return fdl.Source{File: path, Text: text}, list
+	return source, list
+}
+
+// ReadText reads a further file, such as one of queries, under the input's options.
+func (in *Input) ReadText(path string) (fdl.Source, diag.List) { return in.options.ReadText(path) }
+
+// ReadText is [Options.ReadText] under the default limits.
+func ReadText(path string, stdin io.Reader) (fdl.Source, diag.List) {
+	return Options{Stdin: stdin}.ReadText(path)
 }

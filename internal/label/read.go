@@ -11,6 +11,8 @@ import (
 	"github.com/beevik/etree"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
+	"github.com/fuzzyowl/toolkit/internal/xsd"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -29,9 +31,12 @@ func Resembles(text string) bool {
 
 // Parse reads a label. The findings have no position. If one of them is an error,
 // only the label's Kind may be used.
-func Parse(text string) (Label, diag.List) {
-	var r reader
-	if degree, ok := plainDegree(text); ok {
+func Parse(text string) (Label, diag.List) { return ParseWithin(text, limit.Set{}) }
+
+// ParseWithin is Parse under other limits than the defaults.
+func ParseWithin(text string, limits limit.Set) (Label, diag.List) {
+	r := reader{limits: limits}
+	if degree, ok := r.plainDegree(text); ok {
 		r.label = Label{Kind: Axiom, Numbers: []rational.Number{degree}}
 	} else if root := r.document(text); root != nil {
 		r.root(root)
@@ -43,14 +48,14 @@ func Parse(text string) (Label, diag.List) {
 }
 
 // plainDegree reads a tidy degree label without building a tree: a large ABox has one for each assertion.
-func plainDegree(text string) (rational.Number, bool) {
+func (r *reader) plainDegree(text string) (rational.Number, bool) {
 	text, ok := cutWords(text, `<fuzzyOwl2 fuzzyType="axiom">`, `<Degree value="`)
 	value, text, _ := strings.Cut(text, `"`)
 	text, closed := cutWords(text, "/>", "</fuzzyOwl2>")
 	if !ok || !closed || strings.Trim(text, blanks) != "" || strings.Contains(value, "/") {
 		return rational.Number{}, false
 	}
-	degree, err := rational.Parse(value)
+	degree, err := xsd.Number(value, r.limits)
 	return degree, err == nil
 }
 
@@ -72,6 +77,7 @@ func cutWords(text, first, second string) (string, bool) {
 type reader struct {
 	label    Label
 	findings diag.List
+	limits   limit.Set
 }
 
 func (r *reader) report(severity diag.Severity, code, message, hint string) {
@@ -280,13 +286,13 @@ func (r *reader) number(name, text string, isDegree bool) rational.Number {
 	if strings.Contains(text, ",") {
 		hint = "write a point before the decimals, and nothing between thousands"
 		if pointed, ok := decimalComma(text, isDegree); ok {
-			if number, err := rational.Parse(pointed); err == nil {
+			if number, err := xsd.Number(pointed, r.limits); err == nil {
 				r.warn("label-decimal-comma", fmt.Sprintf("%s is read as %s", text, pointed), hint)
 				return number
 			}
 		}
 	}
-	number, err := rational.Parse(text)
+	number, err := xsd.Number(text, r.limits)
 	switch {
 	case err != nil:
 		r.fail("label-number", fmt.Sprintf("%s is %q: %v", name, text, err), hint)

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -72,7 +73,7 @@ func scanYear(text string) (year int, rest string, err error) {
 	return year, rest, err
 }
 
-func parseDateTime(text string, needsZone bool) (fuzzyowl.Literal, error) {
+func parseDateTime(text string, needsZone bool, limits limit.Set) (fuzzyowl.Literal, error) {
 	year, rest, err := scanYear(text)
 	if err != nil {
 		return fuzzyowl.Literal{}, err
@@ -82,7 +83,7 @@ func parseDateTime(text string, needsZone bool) (fuzzyowl.Literal, error) {
 		return fuzzyowl.Literal{}, ErrIllTyped
 	}
 	month, day, hour, minute, second := time.Month(fields[0]), fields[1], fields[2], fields[3], fields[4]
-	fraction, zone, err := scanFraction(rest[3*len(fields):])
+	fraction, zone, err := scanFraction(rest[3*len(fields):], limits)
 	if err != nil {
 		return fuzzyowl.Literal{}, err
 	}
@@ -99,12 +100,12 @@ func parseDateTime(text string, needsZone bool) (fuzzyowl.Literal, error) {
 	return fuzzyowl.Literal{Space: fuzzyowl.DateTimeValue, Number: seconds.Add(fraction), Text: zone}, nil
 }
 
-func scanFraction(text string) (fraction rational.Number, rest string, err error) {
+func scanFraction(text string, limits limit.Set) (fraction rational.Number, rest string, err error) {
 	if !strings.HasPrefix(text, ".") {
 		return rational.Number{}, text, nil
 	}
 	rest = strings.TrimLeft(text[1:], "0123456789")
-	value, err := parseExactly(text[:len(text)-len(rest)])
+	value, err := parseExactly(text[:len(text)-len(rest)], limits)
 	return value.Number, rest, err
 }
 

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 )
 
 // The errors that Parse wraps, beside rational.ErrTooLarge.
@@ -22,6 +23,11 @@ const whiteSpace = " \t\r\n"
 // language tag, or with no datatype, is a string. White space around anything but a string
 // or XML is ignored, as in XML Schema.
 func Parse(lexical string, datatype fuzzyowl.BuiltIn, language string) (fuzzyowl.Literal, error) {
+	return ParseWithin(lexical, datatype, language, limit.Set{})
+}
+
+// ParseWithin is Parse under other limits than the defaults.
+func ParseWithin(lexical string, datatype fuzzyowl.BuiltIn, language string, limits limit.Set) (fuzzyowl.Literal, error) {
 	if language != "" {
 		if !isLanguageTag(language) {
 			return fuzzyowl.Literal{}, fmt.Errorf("the tag %q is %w of %s", language, ErrIllTyped, Language)
@@ -34,18 +40,18 @@ func Parse(lexical string, datatype fuzzyowl.BuiltIn, language string) (fuzzyowl
 	if !Known(datatype) {
 		return fuzzyowl.Literal{}, fmt.Errorf("%s is %w", datatype, ErrUnknownDatatype)
 	}
-	value, err := parseTyped(lexical, datatype)
+	value, err := parseTyped(lexical, datatype, limits)
 	return value, describe(err, lexical, datatype)
 }
 
-// ParseOnNumberLine is Parse with all numeric datatypes on one number line: a finite xsd:float or
+// ParseOnNumberLine is ParseWithin with all numeric datatypes on one number line: a finite xsd:float or
 // xsd:double is the number that its digits spell, without rounding.
-func ParseOnNumberLine(lexical string, datatype fuzzyowl.BuiltIn, language string) (fuzzyowl.Literal, error) {
+func ParseOnNumberLine(lexical string, datatype fuzzyowl.BuiltIn, language string, limits limit.Set) (fuzzyowl.Literal, error) {
 	if text := strings.Trim(lexical, whiteSpace); language == "" && (datatype == Float || datatype == Double) && isScientific(text) {
-		value, err := parseExactly(text)
+		value, err := parseExactly(text, limits)
 		return value, describe(err, lexical, datatype)
 	}
-	return Parse(lexical, datatype, language)
+	return ParseWithin(lexical, datatype, language, limits)
 }
 
 func describe(err error, lexical string, datatype fuzzyowl.BuiltIn) error {
@@ -58,7 +64,7 @@ func describe(err error, lexical string, datatype fuzzyowl.BuiltIn) error {
 	return fmt.Errorf("%.60q: %w", lexical, err)
 }
 
-func parseTyped(lexical string, datatype fuzzyowl.BuiltIn) (fuzzyowl.Literal, error) {
+func parseTyped(lexical string, datatype fuzzyowl.BuiltIn, limits limit.Set) (fuzzyowl.Literal, error) {
 	space, hasValues := Space(datatype)
 	if !hasValues {
 		return fuzzyowl.Literal{}, ErrIllTyped
@@ -66,7 +72,7 @@ func parseTyped(lexical string, datatype fuzzyowl.BuiltIn) (fuzzyowl.Literal, er
 	text := strings.Trim(lexical, whiteSpace)
 	switch space {
 	case fuzzyowl.NumberValue:
-		return parseNumber(text, datatype)
+		return parseNumber(text, datatype, limits)
 	case fuzzyowl.StringValue:
 		return parseString(lexical, datatype)
 	case fuzzyowl.BooleanValue:
@@ -74,7 +80,7 @@ func parseTyped(lexical string, datatype fuzzyowl.BuiltIn) (fuzzyowl.Literal, er
 	case fuzzyowl.FloatValue, fuzzyowl.DoubleValue:
 		return parseFloat(text, space)
 	case fuzzyowl.DateTimeValue:
-		return parseDateTime(text, datatype == DateTimeStamp)
+		return parseDateTime(text, datatype == DateTimeStamp, limits)
 	case fuzzyowl.HexBinaryValue:
 		return binary(space, text, hex.DecodeString)
 	case fuzzyowl.Base64Value:

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -42,20 +43,34 @@ func isScientific(text string) bool {
 	return isDecimal(text)
 }
 
-func parseExactly(text string) (fuzzyowl.Literal, error) {
-	number, err := rational.Parse(text)
+// Number is [rational.Parse] within the limits. The error for a number past them names the flag.
+func Number(text string, limits limit.Set) (rational.Number, error) {
+	number, err := rational.ParseWithin(text, int(limits.Digits().Value))
+	if errors.Is(err, rational.ErrTooLarge) {
+		err = tooLargeError(limits.TooManyDigits())
+	}
+	return number, err
+}
+
+type tooLargeError string
+
+func (e tooLargeError) Error() string { return string(e) }
+func (tooLargeError) Unwrap() error   { return rational.ErrTooLarge }
+
+func parseExactly(text string, limits limit.Set) (fuzzyowl.Literal, error) {
+	number, err := Number(text, limits)
 	if errors.Is(err, rational.ErrSyntax) {
 		err = ErrIllTyped
 	}
 	return fuzzyowl.Literal{Number: number}, err
 }
 
-func parseNumber(text string, datatype fuzzyowl.BuiltIn) (fuzzyowl.Literal, error) {
+func parseNumber(text string, datatype fuzzyowl.BuiltIn, limits limit.Set) (fuzzyowl.Literal, error) {
 	if datatype == Decimal && isDecimal(text) || datatype == Rational && strings.Contains(text, "/") {
-		return parseExactly(text)
+		return parseExactly(text, limits)
 	}
 	if bounds, whole := IntegerBounds(datatype); whole && isInteger(text) {
-		if value, err := parseExactly(text); err != nil || bounds.contain(value.Number) {
+		if value, err := parseExactly(text, limits); err != nil || bounds.contain(value.Number) {
 			return value, err
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/internal/xsd"
 	"github.com/fuzzyowl/toolkit/rational"
 )
@@ -97,7 +98,7 @@ func TestFloatsAreExact(t *testing.T) {
 }
 
 func TestNumberLineKeepsDigits(t *testing.T) {
-	value, err := xsd.ParseOnNumberLine("1E-1", xsd.Float, "")
+	value, err := xsd.ParseOnNumberLine("1E-1", xsd.Float, "", limit.Set{})
 	if err != nil || !value.Equal(fuzzyowl.Literal{Number: rational.New(1, 10)}) {
 		t.Errorf("got %v, %v", value, err)
 	}

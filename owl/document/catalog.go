@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/iri"
 	"github.com/fuzzyowl/toolkit/owl/internal/xmlscan"
@@ -21,20 +22,19 @@ type rewrite struct{ start, replacement string }
 
 // readCatalog reports the faults of a catalog that the user asked for as errors.
 // Any other may be absent, and its faults are warnings.
-func readCatalog(path string, requested bool, diags *diag.List) *catalog {
-	c := &catalog{targets: map[owl.IRI]string{}}
-	data, err := readRegular(path)
+func (c *closure) readCatalog(path string, requested bool) *catalog {
+	entries := &catalog{targets: map[owl.IRI]string{}}
+	text, problems, err := c.readRegular(path)
 	if err != nil {
 		if requested {
-			diags.Fail(diag.Position{File: path}, "bad-catalog", "the catalog cannot be read: "+err.Error())
+			c.diags.Fail(diag.Position{File: path}, "bad-catalog", "the catalog cannot be read: "+err.Error())
 		}
-		return c
+		return entries
 	}
-	text, problems := diag.Decode(path, data)
-	scanner := xmlscan.New(path, text, fileIRI(absolute(path)))
+	scanner := xmlscan.New(path, text, fileIRI(absolute(path)), limit.Set(c.options.Limits))
 	for kind := scanner.Next(); kind != xmlscan.Done; kind = scanner.Next() {
 		if kind == xmlscan.Start {
-			c.addEntry(scanner)
+			entries.addEntry(scanner)
 		}
 	}
 	for _, problem := range append(problems, scanner.Problems...) {
@@ -43,10 +43,10 @@ func readCatalog(path string, requested bool, diags *diag.List) *catalog {
 			if !requested {
 				problem.Severity = diag.Warning
 			}
-			*diags = append(*diags, problem)
+			c.diags = append(c.diags, problem)
 		}
 	}
-	return c
+	return entries
 }
 
 func (c *catalog) addEntry(entry *xmlscan.Scanner) {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/functional"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdfmap"
@@ -22,6 +23,8 @@ type Options struct {
 	Catalog string
 	// NoDisk forbids opening any file, so that every import is reported as missing.
 	NoDisk bool
+	// Limits hold for the text, and for each import and catalog.
+	Limits diag.Limits
 }
 
 // Read parses the decoded text of the named file, in whatever syntax it has, and all that it
@@ -29,7 +32,7 @@ type Options struct {
 // follows once. The IDs of anonymous individuals are local to each ontology.
 func Read(file, text string, options Options) ([]*owl.Ontology, diag.List) {
 	c := newClosure(options)
-	c.add(parse(file, text, c.base(file)))
+	c.add(parse(file, text, c.base(file), options.Limits))
 	c.resolveImports()
 	return c.finish()
 }
@@ -45,22 +48,22 @@ type source struct {
 	reread func(declared []owl.Entity) (*owl.Ontology, diag.List)
 }
 
-func parse(file, text string, base owl.IRI) *source {
+func parse(file, text string, base owl.IRI, limits diag.Limits) *source {
 	s := &source{file: file}
 	switch Detect(text) {
 	case Functional:
-		s.ontology, s.diags = functional.Read(file, text, base)
+		s.ontology, s.diags = functional.ReadWithin(file, text, base, limits)
 	case OWLXML:
-		s.ontology, s.diags = owlxml.Read(file, text, base)
+		s.ontology, s.diags = owlxml.ReadWithin(file, text, base, limits)
 	case Manchester:
 		s.reread = func(declared []owl.Entity) (*owl.Ontology, diag.List) {
-			return manchester.ReadWith(file, text, base, declared)
+			return manchester.ReadWithin(file, text, base, declared, limits)
 		}
 		s.ontology, s.diags = s.reread(nil)
 	case RDFXML:
-		s.mapGraph(rdfmap.ParseXML(file, text, base))
+		s.mapGraph(rdfmap.ParseXML(file, text, base, limit.Set(limits)))
 	case Turtle:
-		s.mapGraph(rdfmap.ParseTurtle(file, text, base))
+		s.mapGraph(rdfmap.ParseTurtle(file, text, base, limit.Set(limits)))
 	default:
 		s.ontology = &owl.Ontology{Pos: diag.Position{File: file}}
 		s.diags.Fail(diag.Position{File: file, Line: 1, Column: 1}, "not-owl",

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/spell"
 )
@@ -61,7 +62,7 @@ func (s *source) isNamed(iri owl.IRI) bool {
 
 func (c *closure) resolveImports() {
 	if c.options.Catalog != "" && !c.options.NoDisk {
-		c.catalogs[c.options.Catalog] = readCatalog(c.options.Catalog, true, &c.diags)
+		c.catalogs[c.options.Catalog] = c.readCatalog(c.options.Catalog, true)
 	}
 	if root := c.sources[0]; len(root.ontology.Imports) > 0 && !c.options.NoDisk {
 		c.opened[identity(root.file)] = root
@@ -124,7 +125,7 @@ func (c *closure) find(imported owl.Import, importer *source) *source {
 
 func (c *closure) catalog(path string) *catalog {
 	if c.catalogs[path] == nil {
-		c.catalogs[path] = readCatalog(path, false, &c.diags)
+		c.catalogs[path] = c.readCatalog(path, false)
 	}
 	return c.catalogs[path]
 }
@@ -152,11 +153,11 @@ func (c *closure) open(path string) *source {
 	if seen {
 		return s
 	}
-	if data, err := readRegular(path); err == nil {
-		if text, problems := diag.Decode(path, data); problems.HasErrors() {
+	if text, problems, err := c.readRegular(path); err == nil {
+		if problems.HasErrors() {
 			s = &source{file: path, ontology: &owl.Ontology{Pos: diag.Position{File: path}}, diags: problems}
 		} else if Detect(text) != NotOWL {
-			s = parse(path, text, c.base(path))
+			s = parse(path, text, c.base(path), c.options.Limits)
 			s.decoding = problems
 		}
 	}
@@ -165,15 +166,15 @@ func (c *closure) open(path string) *source {
 }
 
 // readRegular refuses devices and pipes, which an import could name to stall the reader.
-func readRegular(path string) ([]byte, error) {
+func (c *closure) readRegular(path string) (string, diag.List, error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return nil, err
+		return "", nil, err
 	}
 	if !info.Mode().IsRegular() {
-		return nil, &os.PathError{Op: "read", Path: path, Err: os.ErrInvalid}
+		return "", nil, &os.PathError{Op: "read", Path: path, Err: os.ErrInvalid}
 	}
-	return os.ReadFile(path)
+	return limit.Set(c.options.Limits).ReadFile(path)
 }
 
 // finish reads again, with all declarations at hand, the documents whose meaning depends on them.

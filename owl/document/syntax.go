@@ -4,6 +4,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/lex"
 	"github.com/fuzzyowl/toolkit/owl/internal/xmlscan"
@@ -99,7 +100,7 @@ func detectMarkup(text, afterBracket string) Syntax {
 			return Turtle
 		}
 	}
-	root := xmlscan.New("", text, "")
+	root := xmlscan.New("", text, "", limit.Set{})
 	if root.NextTag() != xmlscan.Start || root.Name.Local != "Ontology" {
 		return RDFXML
 	}

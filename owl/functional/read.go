@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/lex"
 	"github.com/fuzzyowl/toolkit/owl/internal/term"
@@ -14,11 +15,16 @@ import (
 // Read parses decoded text. Relative IRIs are resolved against base, which may be empty.
 // A faulty axiom is reported and left out, and reading goes on with the next one.
 func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
+	return ReadWithin(file, text, base, diag.Limits{})
+}
+
+// ReadWithin is [Read] under other limits than the defaults.
+func ReadWithin(file, text string, base owl.IRI, limits diag.Limits) (*owl.Ontology, diag.List) {
 	o := &owl.Ontology{Pos: diag.Position{File: file}}
 	// Most files have one axiom a line, and hardly an axiom is shorter than 24 bytes.
 	o.Axioms = make([]owl.AnnotatedAxiom, 0, min(strings.Count(text, "\n"), len(text)/24))
 	r := &reader{Lexer: lex.New(file, text, base, "()=")}
-	r.items = term.Builder{Ontology: o, Diags: &r.diags}
+	r.items = term.Builder{Ontology: o, Diags: &r.diags, Limits: limit.Set(limits)}
 	if r.header(o) {
 		r.body(o.Pos)
 	}
@@ -92,6 +98,9 @@ func (r *reader) name() *term.Name {
 func (r *reader) body(header diag.Position) {
 	for r.Kind != lex.End {
 		switch {
+		case r.items.Limits.Stopped():
+			r.diags.Fail(r.Pos(), limit.StoppedCode, limit.StoppedMessage)
+			return
 		case r.Is(")") && r.Peek().Kind == lex.End:
 			return
 		case r.Kind == lex.Word && !r.atName() && r.Peek().Is("("):

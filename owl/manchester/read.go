@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/lex"
-	"github.com/fuzzyowl/toolkit/owl/internal/term"
 )
 
 // Read parses decoded text. Relative IRIs are resolved against base, which may be empty.
@@ -20,7 +20,13 @@ func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
 // ReadWith is [Read] for a document that uses entities which its imports declare.
 // The syntax needs declarations to tell object properties from data properties.
 func ReadWith(file, text string, base owl.IRI, declared []owl.Entity) (*owl.Ontology, diag.List) {
+	return ReadWithin(file, text, base, declared, diag.Limits{})
+}
+
+// ReadWithin is [ReadWith] under other limits than the defaults.
+func ReadWithin(file, text string, base owl.IRI, declared []owl.Entity, limits diag.Limits) (*owl.Ontology, diag.List) {
 	r := &reader{
+		limits:   limit.Set(limits),
 		Lexer:    lex.New(file, text, base, "(),[]{}?"),
 		ontology: &owl.Ontology{Pos: diag.Position{File: file}},
 		kinds:    map[owl.IRI]kinds{},
@@ -31,6 +37,10 @@ func ReadWith(file, text string, base owl.IRI, declared []owl.Entity) (*owl.Onto
 	}
 	r.findFrames()
 	for r.Kind != lex.End {
+		if r.limits.Stopped() {
+			r.fail(limit.StoppedCode, limit.StoppedMessage)
+			break
+		}
 		r.topLevel()
 		r.skipFault(isTopLevel)
 	}
@@ -46,6 +56,7 @@ type reader struct {
 	// stated holds the axioms that editors repeat in the frame of each operand.
 	stated map[string]bool
 	depth  int
+	limits limit.Set
 	// failed is set from a fault until skipFault. Meanwhile nothing is consumed, and zero values are returned.
 	failed bool
 }
@@ -94,7 +105,7 @@ func isTopLevel(keyword string) bool {
 // findFrames learns the kinds of names in a first pass, since a frame may follow their use.
 func (r *reader) findFrames() {
 	first := r.Token
-	for r.Kind != lex.End {
+	for r.Kind != lex.End && !r.limits.Stopped() {
 		keyword := r.Token
 		r.Advance()
 		if keyword.Is("Prefix:") || keyword.Is("Namespace:") {
@@ -142,8 +153,8 @@ func (r *reader) skipFault(stop func(heading string) bool) {
 
 // enter guards the recursion. The caller defers leave.
 func (r *reader) enter() bool {
-	if r.depth++; r.depth > term.MaxDepth {
-		r.fail("nesting-limit", term.TooDeep)
+	if r.depth++; !r.failed && !r.limits.Depth().Allows(r.depth) {
+		r.fail("nesting-limit", r.limits.TooDeep())
 	}
 	return !r.failed
 }

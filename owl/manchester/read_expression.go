@@ -150,9 +150,9 @@ func (r *reader) cardinality() (bound string, n int, qualified bool) {
 		r.expected("some, only, value, min, max or exactly")
 		return "", 0, false
 	}
-	n, ok := term.ParseCardinality(r.Text)
+	n, ok := term.ParseCardinality(r.Text, r.limits)
 	if !ok || r.Kind != lex.Word {
-		r.fail("bad-cardinality", term.BadCardinality)
+		r.fail("bad-cardinality", r.limits.BadCardinality())
 		return "", 0, false
 	}
 	r.Advance()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/iri"
 	"github.com/fuzzyowl/toolkit/owl/internal/term"
@@ -16,9 +17,14 @@ import (
 // which may be empty. A faulty axiom is reported and left out, and reading goes on with
 // the next one; XML that is not well-formed ends it.
 func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
+	return ReadWithin(file, text, base, diag.Limits{})
+}
+
+// ReadWithin is [Read] under other limits than the defaults.
+func ReadWithin(file, text string, base owl.IRI, limits diag.Limits) (*owl.Ontology, diag.List) {
 	o := &owl.Ontology{Pos: diag.Position{File: file}}
-	r := &reader{Scanner: xmlscan.New(file, text, string(base)), documentBase: string(base)}
-	r.items = term.Builder{Ontology: o, Diags: &r.diags}
+	r := &reader{Scanner: xmlscan.New(file, text, string(base), limit.Set(limits)), documentBase: string(base)}
+	r.items = term.Builder{Ontology: o, Diags: &r.diags, Limits: limit.Set(limits)}
 	if r.NextTag() == xmlscan.Start && r.Name.Local == "Ontology" {
 		r.header(o)
 		r.body()

@@ -1,11 +1,12 @@
 // Package rdfxml reads and writes OWL 2 ontologies in RDF/XML.
-// Of this module it imports only diag, owl and owl's internal packages.
+// Of this module it imports only diag, owl and internal packages.
 package rdfxml
 
 import (
 	"io"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdfmap"
 )
@@ -16,7 +17,7 @@ import (
 // Imports are listed but not read, so an entity that only they declare gets its kind from
 // its use. Package document reads a file together with its imports.
 func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
-	return rdfmap.Alone(rdfmap.ParseXML(file, text, base))
+	return rdfmap.Alone(rdfmap.ParseXML(file, text, base, limit.Set{}))
 }
 
 // Write writes the ontology, grouped by entity. It declares the classes, properties and datatypes

@@ -1,11 +1,12 @@
 // Package turtle reads and writes OWL 2 ontologies in Turtle, of which N-Triples is a part.
-// Of this module it imports only diag, owl and owl's internal packages.
+// Of this module it imports only diag, owl and internal packages.
 package turtle
 
 import (
 	"io"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdfmap"
 )
@@ -16,7 +17,7 @@ import (
 // Imports are listed but not read, so an entity that only they declare gets its kind from
 // its use. Package document reads a file together with its imports.
 func Read(file, text string, base owl.IRI) (*owl.Ontology, diag.List) {
-	return rdfmap.Alone(rdfmap.ParseTurtle(file, text, base))
+	return rdfmap.Alone(rdfmap.ParseTurtle(file, text, base, limit.Set{}))
 }
 
 // Write writes the ontology, grouped by entity. It declares the classes, properties and datatypes

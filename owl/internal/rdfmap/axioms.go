@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdf"
 )
@@ -18,10 +19,12 @@ func (r *reader) readAxioms() {
 	}
 	r.ontology.Axioms = make([]owl.AnnotatedAxiom, 0, r.countAxioms())
 	for i, s := range r.graph.All() {
+		if r.current = i; r.limits.Stopped() {
+			r.stop(limit.StoppedCode, limit.StoppedMessage)
+		}
 		if r.stopped {
 			return
 		}
-		r.current = i
 		if role := r.nodes[s.Subject].role; role >= axiomNode && i == r.graph.FirstAbout(s.Subject) {
 			if role == reifier {
 				r.readReifier(s.Subject)

@@ -1,5 +1,5 @@
 // Package rdfmap maps RDF graphs to OWL 2 ontologies and back, after the W3C's "OWL 2 Mapping
-// to RDF Graphs". Of this module it imports diag, owl, and the internal packages rdf, rdfsyntax and spell.
+// to RDF Graphs". Of this module it imports diag, owl, and the internal packages limit, rdf, rdfsyntax and spell.
 //
 // Reading takes two steps, because what a triple means can depend on the declarations of
 // imported ontologies: a [Document] is parsed once, and can be mapped again when those are known.
@@ -7,6 +7,7 @@ package rdfmap
 
 import (
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdf"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdfsyntax"
@@ -16,16 +17,19 @@ import (
 type Document struct {
 	graph  *rdf.Graph
 	header rdf.Term // None if the graph has no owl:Ontology
+	limits limit.Set
 }
 
 // ParseXML parses RDF/XML. The document is empty after an error.
-func ParseXML(file, text string, base owl.IRI) (*Document, diag.List) {
-	return open(rdfsyntax.ParseXML(file, text, string(base)))
+func ParseXML(file, text string, base owl.IRI, limits limit.Set) (*Document, diag.List) {
+	g, problems := rdfsyntax.ParseXML(file, text, string(base), limits)
+	return open(g, problems, limits)
 }
 
 // ParseTurtle parses Turtle or N-Triples. The document is empty after an error.
-func ParseTurtle(file, text string, base owl.IRI) (*Document, diag.List) {
-	return open(rdfsyntax.ParseTurtle(file, text, string(base)))
+func ParseTurtle(file, text string, base owl.IRI, limits limit.Set) (*Document, diag.List) {
+	g, problems := rdfsyntax.ParseTurtle(file, text, string(base), limits)
+	return open(g, problems, limits)
 }
 
 // Alone maps what a Parse function returns, without regard to imports.
@@ -34,7 +38,7 @@ func Alone(d *Document, problems diag.List) (*owl.Ontology, diag.List) {
 	return o, append(problems, more...)
 }
 
-func open(g *rdf.Graph, problems diag.List) (*Document, diag.List) {
+func open(g *rdf.Graph, problems diag.List, limits limit.Set) (*Document, diag.List) {
 	for i := range problems {
 		if problems[i].Code == rdfsyntax.CodeBadName { // common in real files, and harmless
 			problems[i].Severity = diag.Warning
@@ -43,7 +47,7 @@ func open(g *rdf.Graph, problems diag.List) (*Document, diag.List) {
 	if problems.HasErrors() {
 		g = rdf.NewGraph(g.File, 0)
 	}
-	return &Document{graph: g, header: findHeader(g)}, problems
+	return &Document{graph: g, header: findHeader(g), limits: limits}, problems
 }
 
 // findHeader picks the first owl:Ontology that no other refers to, or else the first.

@@ -210,7 +210,9 @@ func (r *reader) count(t rdf.Term) int {
 	}
 	n, err := strconv.ParseInt(text, 10, 32)
 	if err != nil || n < 0 {
-		r.failNot(t, "a whole number from 0 to 2,147,483,647")
+		r.failNot(t, "a whole number from 0 to "+r.limits.Cardinality().Text(""))
+	} else if n > r.limits.Cardinality().Value {
+		r.stop("bad-cardinality", r.limits.BadCardinality())
 	}
 	return int(n)
 }

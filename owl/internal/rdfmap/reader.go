@@ -1,19 +1,11 @@
 package rdfmap
 
 import (
-	"strconv"
-
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdf"
 )
-
-// maxDepth is the deepest nesting of expressions and of annotations.
-const maxDepth = 10_000
-
-// workLimit is how many triples may be visited in building expressions. A blank node is expanded at
-// each use, so that without a limit a few lines that share nodes could describe an expression of any size.
-func workLimit(triples int) int { return 2_000_000 + 32*triples }
 
 // reader maps one graph to an ontology.
 //
@@ -33,6 +25,7 @@ type reader struct {
 	fault   string
 	depth   int
 	work    int
+	maxWork limit.Limit
 	stopped bool
 }
 
@@ -51,6 +44,7 @@ type node struct {
 func newReader(d *Document) *reader {
 	r := &reader{
 		Document: d,
+		maxWork:  d.limits.TripleVisits(d.graph.Len()),
 		ontology: d.emptyOntology(),
 		nodes:    make([]node, d.graph.Terms()),
 		used:     make([]bool, d.graph.Len()+1),
@@ -87,8 +81,8 @@ func (r *reader) stop(code, message string) {
 
 // enter starts the expansion of a node, which leave ends. It refuses cycles and excess.
 func (r *reader) enter(t rdf.Term) bool {
-	if r.depth >= maxDepth {
-		r.stop("nesting-limit", "expressions are nested deeper than the limit of "+strconv.Itoa(maxDepth))
+	if !r.limits.Depth().Allows(r.depth + 1) {
+		r.stop("nesting-limit", r.limits.TooDeep())
 	}
 	if !r.visit(t) {
 		return false
@@ -113,8 +107,8 @@ func (r *reader) visit(t rdf.Term) bool {
 	for range r.graph.About(t) {
 		r.work++
 	}
-	if limit := workLimit(r.graph.Len()); r.work > limit {
-		r.stop("rdf-expansion", "shared blank nodes expand to more than the limit of "+strconv.Itoa(limit)+" triples")
+	if !r.maxWork.Allows(r.work) {
+		r.stop("rdf-expansion", "shared blank nodes expand to more than "+r.maxWork.Text("triples"))
 		return false
 	}
 	r.nodes[t].open, r.nodes[t].reached = true, true

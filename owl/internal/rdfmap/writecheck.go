@@ -4,12 +4,13 @@ import (
 	"math/bits"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 )
 
 // reportMisread reads the graph back, and reports the axioms that ambiguous names have taken away or added.
 func (w *writer) reportMisread(o *owl.Ontology) {
-	back, _ := (&Document{graph: w.graph, header: w.header}).Ontology(nil)
+	back, _ := (&Document{graph: w.graph, header: w.header, limits: limit.Highest()}).Ontology(nil)
 	for _, a := range w.missing(o, back) {
 		w.reportAmbiguous(a, " will not read back the same")
 	}

@@ -1,15 +1,14 @@
 package rdfsyntax
 
 import (
-	"strconv"
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/iri"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdf"
 	"github.com/fuzzyowl/toolkit/owl/internal/textpos"
-	"github.com/fuzzyowl/toolkit/owl/internal/xmlscan"
 )
 
 type turtleParser struct {
@@ -18,18 +17,22 @@ type turtleParser struct {
 	base     string
 	prefixes map[string]string
 	depth    int
+	limits   limit.Set
 }
 
 // ParseTurtle reads a Turtle or N-Triples document. It stops at the first error other than [CodeBadName].
-func ParseTurtle(file, text, base string) (*rdf.Graph, diag.List) {
+func ParseTurtle(file, text, base string, limits limit.Set) (*rdf.Graph, diag.List) {
 	p := turtleParser{
 		turtleLexer: turtleLexer{source: text, cursor: textpos.New(file, text)},
 		graph:       rdf.NewGraph(file, len(text)/bytesPerTriple),
 		base:        base,
+		limits:      limits,
 		prefixes:    map[string]string{},
 	}
 	for p.peek(); p.offset < len(p.source); p.peek() {
-		if !p.directive() {
+		if p.limits.Stopped() {
+			p.stop(p.offset, limit.StoppedCode, limit.StoppedMessage)
+		} else if !p.directive() {
 			p.triples()
 			p.expect('.', "';', ',' or the '.' that ends a statement")
 		}
@@ -171,8 +174,8 @@ func (p *turtleParser) term(role string) rdf.Term {
 
 // nested reads a blank node in brackets, or a collection.
 func (p *turtleParser) nested() (node rdf.Term) {
-	if p.depth++; p.depth > xmlscan.MaxDepth {
-		p.stop(p.offset, "nesting-limit", "brackets are nested deeper than the limit of "+strconv.Itoa(xmlscan.MaxDepth))
+	if p.depth++; !p.limits.MarkupDepth().Allows(p.depth) {
+		p.stop(p.offset, "nesting-limit", "brackets nest deeper than "+p.limits.MarkupDepth().Text("levels"))
 	}
 	at := p.cursor.At(p.offset)
 	if p.accept('[') {

@@ -11,10 +11,11 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/internal/corpus"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdf"
 )
 
-type parseFunc func(file, text, base string) (*rdf.Graph, diag.List)
+type parseFunc func(file, text, base string, limits limit.Set) (*rdf.Graph, diag.List)
 
 // fingerprint lists the triples, with each blank node named after its surroundings
 // (colour refinement), so that graphs that differ only in labels give the same text.
@@ -66,11 +67,11 @@ func TestW3CSuites(t *testing.T) {
 		for _, row := range rows {
 			cell := strings.Split(row, "\t")
 			kind, input, result, base := cell[1], cell[2], cell[3], cell[4]
-			g, problems := parse(input, read(input), base)
+			g, problems := parse(input, read(input), base, limit.Set{})
 			if problems.HasErrors() != (kind == "negative") {
 				t.Errorf("%s case %s: %v", kind, input, problems)
 			} else if kind == "eval" {
-				want, _ := ParseTurtle(result, read(result), "")
+				want, _ := ParseTurtle(result, read(result), "", limit.Set{})
 				if fingerprint(g) != fingerprint(want) {
 					t.Errorf("%s:\n%s\nwant\n%s", input, fingerprint(g), fingerprint(want))
 				}

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 	"github.com/fuzzyowl/toolkit/owl/internal/iri"
 	"github.com/fuzzyowl/toolkit/owl/internal/rdf"
@@ -59,8 +60,8 @@ type xmlParser struct {
 }
 
 // ParseXML reads an RDF/XML document. It stops at the first error other than [CodeBadName].
-func ParseXML(file, text, base string) (*rdf.Graph, diag.List) {
-	s := xmlscan.New(file, text, base)
+func ParseXML(file, text, base string, limits limit.Set) (*rdf.Graph, diag.List) {
+	s := xmlscan.New(file, text, base, limits)
 	p := xmlParser{scanner: s, graph: rdf.NewGraph(file, len(text)/bytesPerTriple), defined: map[rdf.Term]bool{}}
 	if s.NextTag() == xmlscan.Start {
 		if p.elementName() == syntaxRDF {

@@ -3,6 +3,7 @@ package term
 import (
 	"strconv"
 
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 )
 
@@ -135,20 +136,17 @@ func (c *operands) cardinality() int {
 		return 0
 	}
 	t := c.take()
-	n, ok := ParseCardinality(t.Text)
+	n, ok := ParseCardinality(t.Text, c.b.Limits)
 	if !ok {
-		c.b.Fail(t.Pos, "bad-cardinality", BadCardinality)
+		c.b.Fail(t.Pos, "bad-cardinality", c.b.Limits.BadCardinality())
 	}
 	return n
 }
 
-// BadCardinality is the message for what ParseCardinality refuses.
-const BadCardinality = "a cardinality is a whole number from 0 to 2147483647"
-
 // ParseCardinality reads the number of a cardinality restriction.
-func ParseCardinality(text string) (int, bool) {
+func ParseCardinality(text string, limits limit.Set) (int, bool) {
 	n, err := strconv.ParseInt(text, 10, 32)
-	return int(n), err == nil && n >= 0
+	return int(n), err == nil && n >= 0 && n <= limits.Cardinality().Value
 }
 
 func (c *operands) annotationSubject() owl.AnnotationSubject {

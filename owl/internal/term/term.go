@@ -4,14 +4,9 @@ package term
 
 import (
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl"
 )
-
-// MaxDepth is how deep expressions and annotations may nest.
-const MaxDepth = 10_000
-
-// TooDeep is the message for input past MaxDepth.
-const TooDeep = "expressions nest deeper than the limit of 10000 levels"
 
 // Kind tells the forms of a term apart.
 type Kind uint8
@@ -60,6 +55,7 @@ func As[T interface {
 type Builder struct {
 	Ontology *owl.Ontology
 	Diags    *diag.List
+	Limits   limit.Set
 
 	terms []Term
 	open  []int
@@ -69,8 +65,8 @@ type Builder struct {
 
 // Open starts a call, whose operands are the terms up to the matching Close.
 func (b *Builder) Open(keyword string, at diag.Position) {
-	if len(b.open) == MaxDepth {
-		b.Fail(at, "nesting-limit", TooDeep)
+	if !b.failed && !b.Limits.Depth().Allows(len(b.open)+1) {
+		b.Fail(at, "nesting-limit", b.Limits.TooDeep())
 	}
 	b.open = append(b.open, len(b.terms))
 	b.terms = append(b.terms, Term{Text: modernKeyword(keyword), Pos: at})

@@ -9,13 +9,9 @@ import (
 // maxEntityDepth also stops an entity that refers to itself.
 const maxEntityDepth = 32
 
-// expansionLimit is how many bytes all entity references of a document may produce.
-// A namespace entity in every attribute makes a real file about twice as long.
-func expansionLimit(documentSize int) int { return 8<<20 + 20*documentSize }
-
 type entities struct {
 	declared map[string]entity
-	budget   int
+	budget   int64
 }
 
 type entity struct {
@@ -138,8 +134,8 @@ func (s *Scanner) entityReference(name string, offset int, where context, depth 
 
 // spend counts text that the scanner makes up against the expansion limit.
 func (s *Scanner) spend(size, offset int) {
-	if s.entities.budget -= size; s.entities.budget < 0 {
-		s.failAt(offset, "xml-entity-limit", "entities expand to more than the limit of "+strconv.Itoa(expansionLimit(len(s.source)))+" bytes")
+	if s.entities.budget -= int64(size); s.entities.budget < 0 {
+		s.failAt(offset, "xml-entity-limit", "entities expand to more than "+s.limits.EntityText(len(s.source)).Text("bytes"))
 	}
 }
 

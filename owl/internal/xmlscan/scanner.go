@@ -1,6 +1,6 @@
 // Package xmlscan splits an XML document into tags and text, and escapes text for XML.
 // It knows namespaces, xml:base, xml:lang and the entities of an internal DTD subset,
-// and never opens an external entity. It imports diag, iri and textpos.
+// and never opens an external entity. It imports diag, limit, iri and textpos.
 package xmlscan
 
 import (
@@ -8,11 +8,9 @@ import (
 	"strings"
 
 	"github.com/fuzzyowl/toolkit/diag"
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl/internal/textpos"
 )
-
-// MaxDepth is the deepest nesting of elements. An RDF list without parseType takes two levels an item.
-const MaxDepth = 250_000
 
 // Kind is the kind of a token.
 type Kind uint8
@@ -55,6 +53,8 @@ type Scanner struct {
 	buffer     []byte
 	namespaces namespaces
 	entities   entities
+	limits     limit.Set
+	maxDepth   int
 }
 
 // element is an open element and the context that it sets.
@@ -66,11 +66,11 @@ type element struct {
 }
 
 // New returns a scanner over decoded text. The base is the document's own IRI, or "".
-func New(file, text, base string) *Scanner {
+func New(file, text, base string, limits limit.Set) *Scanner {
 	s := &Scanner{source: text, cursor: textpos.New(file, text), open: make([]element, 1, 16)}
 	s.open[0].base = base
 	s.namespaces = namespaces{bound: map[string]string{"xml": XMLNamespace}, names: make(map[string]*Name, 32)}
-	s.entities.budget = expansionLimit(len(text))
+	s.limits, s.maxDepth, s.entities.budget = limits, int(limits.MarkupDepth().Value), limits.EntityText(len(text)).Value
 	return s
 }
 

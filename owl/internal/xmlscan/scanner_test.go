@@ -4,11 +4,13 @@ import (
 	"fmt"
 	"strings"
 	"testing"
+
+	"github.com/fuzzyowl/toolkit/internal/limit"
 )
 
 func trace(document string) string {
 	var out strings.Builder
-	s := New("f", document, "http://e/dir/f")
+	s := New("f", document, "http://e/dir/f", limit.Set{})
 	for kind := s.Next(); kind != Done; kind = s.Next() {
 		switch kind {
 		case Start:
@@ -63,7 +65,7 @@ func TestContextAndContent(t *testing.T) {
 		`<p:c z="1" p:y='"'/><!--k-->&gt;`:                        (*Scanner).RawContent,
 		`<p:c xmlns:p="u:" z="1" p:y="&quot;"></p:c><!--k-->&gt;`: (*Scanner).CanonicalContent,
 	} {
-		s := New("f", document, "http://e/dir/f")
+		s := New("f", document, "http://e/dir/f", limit.Set{})
 		s.NextTag()
 		s.NextTag()
 		if s.Base() != "http://e/dir/x" || s.Lang() != "es" {

@@ -1,9 +1,9 @@
 package xmlscan
 
 import (
-	"strconv"
 	"strings"
 
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/owl/internal/iri"
 )
 
@@ -25,8 +25,10 @@ func (s *Scanner) startTag() Kind {
 		s.malformed(s.offset, "a name must follow <; write &lt; for the character itself")
 	case s.seenRoot && len(s.open) == 1:
 		s.malformed(s.tokenStart, "a second root element, <"+spelled+">")
-	case len(s.open) > MaxDepth:
-		s.Fail("nesting-limit", "elements are nested deeper than the limit of "+strconv.Itoa(MaxDepth))
+	case len(s.open) > s.maxDepth:
+		s.Fail("nesting-limit", "elements nest deeper than "+s.limits.MarkupDepth().Text("levels"))
+	case s.limits.Stopped():
+		s.Fail(limit.StoppedCode, limit.StoppedMessage)
 	}
 	s.seenRoot = true
 	s.attributes(spelled)
