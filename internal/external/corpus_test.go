@@ -86,24 +86,23 @@ func (e example) ask(t *testing.T, options reason.Options) reason.Answer {
 	return answer.Answer
 }
 
-func installedCBC(t *testing.T) *external.Program {
-	program, err := external.Find("cbc", "")
+// eachSolver runs test on each solver that is installed.
+func eachSolver(t *testing.T, test func(*testing.T, *external.Program)) {
+	t.Parallel()
+	for _, name := range []string{"cbc", "highs"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			test(t, installed(t, name))
+		})
+	}
+}
+
+func installed(t *testing.T, name string) *external.Program {
+	program, err := external.Find(name, "")
 	if err != nil {
 		t.Skip(err)
 	}
 	return program
-}
-
-// highsScript returns the script that runs HiGHS under Node.
-func highsScript(t *testing.T) string {
-	if err := exec.Command("node", "-e", `require.resolve("highs")`).Run(); err != nil {
-		t.Skip("no node, or no npm package highs on NODE_PATH")
-	}
-	script, err := filepath.Abs("testdata/highs.js")
-	if err != nil {
-		t.Fatal(err)
-	}
-	return script
 }
 
 // wantEmbeddedAnswers also counts the claims that the answers do not confirm.
@@ -126,29 +125,13 @@ func wantEmbeddedAnswers(t *testing.T, solver milp.Solver, examples []example) (
 }
 
 // The answers would be right even if the solver's claims were not, so those are counted too.
-func TestCorpusWithCBC(t *testing.T) {
-	t.Parallel()
-	examples := corpusSample(t, 50)
-	if unconfirmed := wantEmbeddedAnswers(t, installedCBC(t), examples); unconfirmed > len(examples)/50 {
-		t.Errorf("%d of %d claims are not confirmed", unconfirmed, len(examples))
-	}
-}
-
-func TestCorpusWithHiGHS(t *testing.T) {
-	t.Parallel()
-	program, err := external.Find("highs", "")
-	if err != nil {
-		program, err = external.Find("highs", write(t, "highs", "#!/bin/sh\nexec node '"+highsScript(t)+"' \"$@\"\n"))
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	// Node takes long to start, so even the full run is a sample.
-	examples := corpusSample(t, 3)
-	examples = examples[:min(len(examples), 100)]
-	if unconfirmed := wantEmbeddedAnswers(t, program, examples); unconfirmed > len(examples)/50 {
-		t.Errorf("%d of %d claims are not confirmed", unconfirmed, len(examples))
-	}
+func TestCorpusWithSolver(t *testing.T) {
+	eachSolver(t, func(t *testing.T, program *external.Program) {
+		examples := corpusSample(t, 50)
+		if unconfirmed := wantEmbeddedAnswers(t, program, examples); unconfirmed > len(examples)/50 {
+			t.Errorf("%d of %d claims are not confirmed", unconfirmed, len(examples))
+		}
+	})
 }
 
 // exported is a file, and the answer that is its optimum.
@@ -199,23 +182,28 @@ func (f exported) check(t *testing.T, status, optimum string) {
 }
 
 func wantOptimaOfHiGHS(t *testing.T, examples []example) {
-	arguments, files := []string{highsScript(t)}, export(t, examples)
+	installed(t, "highs")
+	options, files := write(t, "options.txt", "mip_rel_gap = 0\n"), export(t, examples)
 	for _, f := range files {
-		arguments = append(arguments, f.path)
-	}
-	printed, err := exec.Command("node", arguments...).CombinedOutput()
-	lines := strings.Split(strings.TrimSpace(string(printed)), "\n")
-	if err != nil || len(lines) != len(files) {
-		t.Fatalf("%d lines for %d files (%v): %s", len(lines), len(files), err, printed[max(0, len(printed)-1000):])
-	}
-	for i, f := range files {
-		status, optimum, _ := strings.Cut(lines[i], "\t")
-		f.check(t, status, optimum)
+		solver := exec.Command("highs", "--model_file", f.path, "--options_file", options, "--solution_file", f.path+".txt")
+		solver.Dir = filepath.Dir(f.path) // for its log
+		if printed, err := solver.CombinedOutput(); err != nil {
+			t.Errorf("%s %s: %v\n%s", f.name, f.query, err, printed)
+			continue
+		}
+		solution := read(t, f.path+".txt")
+		f.check(t, restOfLine(solution, "Model status\n"), restOfLine(solution, "\nObjective "))
 	}
 	t.Logf("%d queries, %d files", len(examples), len(files))
 }
 
+func restOfLine(text, start string) string {
+	_, rest, _ := strings.Cut(text, start)
+	rest, _, _ = strings.Cut(rest, "\n")
+	return strings.TrimSpace(rest)
+}
+
 func TestCorpusExportedToHiGHS(t *testing.T) {
 	t.Parallel()
-	wantOptimaOfHiGHS(t, corpusSample(t, 150))
+	wantOptimaOfHiGHS(t, corpusSample(t, 50))
 }

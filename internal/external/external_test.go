@@ -31,11 +31,12 @@ var own = []example{
 		"(max-sat? (and (w-sum (0.5 (some f L)) (0.3 (some g L)) (0.2 A)) (w-sum (0.1 (some f H)) (0.6 (some g H)) (0.3 (not A)))))"},
 }
 
-func TestOwnExamplesWithCBC(t *testing.T) {
-	t.Parallel()
-	if unconfirmed := wantEmbeddedAnswers(t, installedCBC(t), own); unconfirmed > 0 {
-		t.Errorf("%d claims are not confirmed", unconfirmed)
-	}
+func TestOwnExamplesWithSolver(t *testing.T) {
+	eachSolver(t, func(t *testing.T, program *external.Program) {
+		if unconfirmed := wantEmbeddedAnswers(t, program, own); unconfirmed > 0 {
+			t.Errorf("%d claims are not confirmed", unconfirmed)
+		}
+	})
 }
 
 func TestOwnExamplesExportedToHiGHS(t *testing.T) {
@@ -45,7 +46,7 @@ func TestOwnExamplesExportedToHiGHS(t *testing.T) {
 
 func TestOwnExamplesExportedToCBC(t *testing.T) {
 	t.Parallel()
-	installedCBC(t)
+	installed(t, "cbc")
 	for _, f := range export(t, own) {
 		arguments := []string{f.path, "-solve", "-solution", f.path + ".txt"}
 		if f.answer.Problem.Maximize && filepath.Ext(f.path) == ".mps" {
