@@ -7,7 +7,6 @@ import (
 	"flag"
 	"io"
 	"os"
-	"runtime/debug"
 
 	"github.com/fuzzyowl/toolkit/internal/console"
 	"github.com/fuzzyowl/toolkit/internal/display"
@@ -26,6 +25,7 @@ func commands() []command {
 		statsCommand(),
 		absorbCommand(),
 		crispCommand(),
+		completionCommand(),
 		benchCommand(), benchABoxCommand(), benchScalingCommand(), benchSolversCommand(), benchGrowthCommand(), benchFuzzifyCommand(), benchGenerateCommand(),
 		benchRetrievalCommand(), benchHotelsCommand(),
 	}
@@ -82,26 +82,4 @@ func run(args []string, stdout, stderr io.Writer) int {
 		return int(wrongUsage)
 	}
 	return int(faultyInput)
-}
-
-// release is set when a release is linked: -ldflags "-X main.release=v1.2.3".
-var release string
-
-// version gives the release, or else the module's version, with the commit where the build recorded it.
-func version() string {
-	name, commit := release, ""
-	if info, known := debug.ReadBuildInfo(); known {
-		if name == "" && info.Main.Version != "(devel)" {
-			name = info.Main.Version
-		}
-		for _, setting := range info.Settings {
-			if setting.Key == "vcs.revision" {
-				commit = " (commit " + setting.Value[:min(12, len(setting.Value))] + ")"
-			}
-		}
-	}
-	if name == "" {
-		name = "devel"
-	}
-	return name + commit
 }
