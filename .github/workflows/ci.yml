@@ -11,10 +11,12 @@ permissions:
 jobs:
   ci:
     runs-on: ubuntu-latest
-    timeout-minutes: 15
+    # .ci/run installs Debian's packages. Ubuntu's chromium package only points to a snap.
+    container: golang:1.26-bookworm
+    timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4
-      - uses: actions/setup-go@v5
         with:
-          go-version-file: go.mod
+          fetch-depth: 0 # packaging/try installs from a copy of the repository
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: .ci/run
