@@ -88,6 +88,7 @@ func (p *Program) Solve(ctx context.Context, problem *milp.Problem) (milp.Soluti
 	for _, arguments := range attempts {
 		child, printed = exec.CommandContext(ctx, p.path, arguments...), tail{}
 		child.Dir, child.Stdout, child.Stderr, child.WaitDelay = folder, &printed, &printed, 100*time.Millisecond
+		isolate(child)
 		if failure = child.Run(); failure == nil {
 			break
 		}
