@@ -20,7 +20,7 @@ func absorbCommand() command {
 		name:     "absorb",
 		operands: "FILE... [-o OUTPUT]",
 		summary:  "rewrite the TBox by Bobillo and Straccia's absorption algorithm",
-		define:   defineAbsorb,
+		define:   limited(defineAbsorb),
 	}
 }
 

@@ -186,7 +186,7 @@ func ontologyFiles(operands []string) (files []string, err error) {
 }
 
 // prepare finds the programs, and fails now on what would otherwise fail after a long run.
-func (t *experimentTask) prepare() error {
+func (t *experimentTask) prepare(out *console.Console) error {
 	if len(t.Variants) == 0 || len(t.Tasks) == 0 {
 		return usageError("--variants and --tasks need at least one name")
 	}
@@ -198,10 +198,12 @@ func (t *experimentTask) prepare() error {
 			return err
 		}
 	}
-	return t.findPrograms()
+	return t.findPrograms(out)
 }
 
-func (t *experimentTask) findPrograms() (err error) {
+// findPrograms also has the console watch for signals from now on, so that the experiment's files are always removed.
+func (t *experimentTask) findPrograms(out *console.Console) (err error) {
+	out.Watch()
 	if t.against {
 		if t.Konclude, err = exec.LookPath("Konclude"); err != nil {
 			return errors.New("--against konclude needs the program Konclude on the PATH")
@@ -213,7 +215,7 @@ func (t *experimentTask) findPrograms() (err error) {
 }
 
 func (t *experimentTask) run(out *console.Console, experiment func(context.Context) (*bench.Report, error)) error {
-	if err := t.prepare(); err != nil {
+	if err := t.prepare(out); err != nil {
 		return err
 	}
 	bar := out.Bar("timing")

@@ -15,10 +15,10 @@ func benchGrowthCommand() command {
 		name:     "bench growth",
 		operands: "FILE...",
 		summary:  "measure the crisp reduction over more and more degrees",
-		define: func(flags *flag.FlagSet) action {
+		define: limited(func(flags *flag.FlagSet) action {
 			options := inputFlags(flags)
 			return func(out *console.Console, files []string) error { return runGrowth(out, files, options) }
-		},
+		}),
 	}
 }
 

@@ -16,7 +16,7 @@ func benchFuzzifyCommand() command {
 		name:     "bench fuzzify",
 		operands: "FILE... [--variant l.66] [-o OUTPUT]",
 		summary:  "write one variant of an ontology, with random degrees",
-		define:   defineFuzzify,
+		define:   limited(defineFuzzify),
 	}
 }
 
@@ -25,7 +25,7 @@ func benchGenerateCommand() command {
 		name:     "bench generate",
 		operands: "[--classes N] [-o OUTPUT]",
 		summary:  "write a random ontology like the absorption paper's largest",
-		define: func(flags *flag.FlagSet) action {
+		define: limited(func(flags *flag.FlagSet) action {
 			output, seed := ontologyOutputFlags(flags), seedFlag(flags)
 			classes := countFlag(flags, "classes", bench.LargestClasses, 2, "make `N` classes")
 			return func(out *console.Console, operands []string) error {
@@ -37,7 +37,7 @@ func benchGenerateCommand() command {
 				}
 				return output.write(out, bench.Generate(*classes, uint64(*seed)))
 			}
-		},
+		}),
 	}
 }
 

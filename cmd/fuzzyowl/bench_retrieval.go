@@ -23,7 +23,7 @@ func benchRetrievalCommand() command {
 				if len(operands) > 0 {
 					return usageError("bench retrieval makes its own input, and takes no file")
 				}
-				if err := t.findPrograms(); err != nil {
+				if err := t.findPrograms(out); err != nil {
 					return err
 				}
 				cases, err := t.Retrieval(out.Context(), *individuals)
@@ -41,7 +41,7 @@ func benchHotelsCommand() command {
 		name:     "bench hotels",
 		operands: "[--individuals N] [-o OUTPUT]",
 		summary:  "write a random travel guide with ten assertions an individual",
-		define: func(flags *flag.FlagSet) action {
+		define: limited(func(flags *flag.FlagSet) action {
 			output, seed, logic := ontologyOutputFlags(flags), seedFlag(flags), fuzzyowl.Lukasiewicz
 			individuals := countFlag(flags, "individuals", 100_000, 100, "make `N` individuals, rounded down to hundreds")
 			flags.Func("logic", "use `LOGIC`; classical leaves the degrees out (default lukasiewicz)", func(name string) error {
@@ -60,6 +60,6 @@ func benchHotelsCommand() command {
 				}
 				return output.write(out, bench.Hotels(*individuals, logic, uint64(*seed)))
 			}
-		},
+		}),
 	}
 }

@@ -35,7 +35,7 @@ func defineBenchSolvers(flags *flag.FlagSet) action {
 	}, "numbers of criteria for matchmaking, from 1 to 100000")
 	seed, limit := seedFlag(flags), 30*time.Second
 	timeoutFlag(flags, &limit, "each query")
-	return func(out *console.Console, operands []string) error {
+	return runLimitFlags(flags, "total-timeout").around(func(out *console.Console, operands []string) error {
 		if *name != "cbc" && *name != "highs" {
 			return usageError("--solver " + *name + ": expected cbc or highs")
 		}
@@ -55,10 +55,11 @@ func defineBenchSolvers(flags *flag.FlagSet) action {
 			return usageError("expected files with queries, or --criteria")
 		}
 		return compareSolvers(out, cases, *name, program, limit)
-	}
+	})
 }
 
 func compareSolvers(out *console.Console, cases []bench.SolverCase, name string, program *external.Program, limit time.Duration) error {
+	out.Heed(true)
 	bar := out.Bar("timing")
 	for i := range cases {
 		if err := errors.Join(cases[i].Compare(out.Context(), program, limit), out.Context().Err()); err != nil {

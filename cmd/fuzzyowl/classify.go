@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"flag"
 	"strings"
 
@@ -24,7 +25,7 @@ type classifyTask struct{ *inferenceTask }
 func defineClassify(flags *flag.FlagSet) action {
 	t := inferenceFlags(flags, "hierarchy", "text", "json", "tsv", "dot")
 	flags.BoolVar(&t.all, "all", false, "also list the pairs that follow from the direct ones")
-	return classifyTask{t}.run
+	return t.engine.around(classifyTask{t}.run)
 }
 
 func (t classifyTask) run(out *console.Console, files []string) error {
@@ -32,11 +33,13 @@ func (t classifyTask) run(out *console.Console, files []string) error {
 	if err != nil {
 		return err
 	}
-	ctx, cancel := t.engine.limit(out.Context())
-	defer cancel()
-	bar := out.Bar("classifying")
-	found := taxonomy.New(reasoner.Classify(ctx, reason.ClassifyOptions{Indirect: t.all, Progress: bar.Advance}))
-	bar.Erase()
+	var hierarchy reason.Hierarchy
+	t.engine.ask(out, func(ctx context.Context) {
+		bar := out.Bar("classifying")
+		hierarchy = reasoner.Classify(ctx, reason.ClassifyOptions{Indirect: t.all, Progress: bar.Advance})
+		bar.Erase()
+	})
+	found := taxonomy.New(hierarchy)
 	if t.iris {
 		found.UseIRIs(in.KnowledgeBase.Entities)
 	}

@@ -3,15 +3,12 @@ package main
 import (
 	"bytes"
 	"flag"
-	"os"
-	"path/filepath"
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/internal/console"
 	"github.com/fuzzyowl/toolkit/internal/findings"
 	"github.com/fuzzyowl/toolkit/internal/input"
-	"github.com/fuzzyowl/toolkit/internal/outfile"
 	"github.com/fuzzyowl/toolkit/owl/document"
 )
 
@@ -20,7 +17,7 @@ func convertCommand() command {
 		name:     "convert",
 		operands: "FILE [-o OUTPUT] [--to SYNTAX]",
 		summary:  "translate between fuzzyDL and the five syntaxes of OWL",
-		define:   defineConvert,
+		define:   limited(defineConvert),
 	}
 }
 
@@ -94,12 +91,6 @@ func (t *convertTask) checkUsage(files []string) (err error) {
 	return err
 }
 
-func sameFile(a, b string) bool {
-	first, firstErr := os.Stat(a)
-	second, secondErr := os.Stat(b)
-	return filepath.Clean(a) == filepath.Clean(b) || firstErr == nil && secondErr == nil && os.SameFile(first, second)
-}
-
 // convert gives the output's text, which is of no use if the input then has an error.
 func (t *convertTask) convert(in *input.Input) ([]byte, error) {
 	fromOWL := len(in.Ontologies) > 0
@@ -142,13 +133,4 @@ func (t *convertTask) printFindings(out *console.Console, list diag.List) error 
 	}
 	out.Note(findings.Lines(slices.DeleteFunc(slices.Clone(list), func(d diag.Diagnostic) bool { return d.Severity != diag.Error })))
 	return writeOutput(out, t.log, []byte(findings.Lines(list)))
-}
-
-// writeOutput writes a file whole or not at all. The path "-" is standard output.
-func writeOutput(out *console.Console, path string, text []byte) error {
-	if path == "-" {
-		out.Print(string(text))
-		return out.Flush()
-	}
-	return out.Undisturbed(func() error { return outfile.Write(path, text) })
 }

@@ -22,7 +22,7 @@ func crispCommand() command {
 		name:     "crisp",
 		operands: "FILE [-o OUTPUT] [--degrees N]",
 		summary:  "reduce a Zadeh or Gödel ontology to plain OWL 2",
-		define:   defineCrisp,
+		define:   limited(defineCrisp),
 	}
 }
 

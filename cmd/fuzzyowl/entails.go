@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"flag"
 	"slices"
 	"strconv"
@@ -30,8 +31,8 @@ type entailsTask struct {
 }
 
 func defineEntails(flags *flag.FlagSet) action {
-	t := &entailsTask{input: inputFlags(flags), engine: engineFlags(flags), format: formatFlag(flags, "text", "json", "tsv")}
-	return t.run
+	t := &entailsTask{input: inputFlags(flags), engine: engineFlags(flags, "the whole test"), format: formatFlag(flags, "text", "json", "tsv")}
+	return t.engine.around(t.run)
 }
 
 func (t *entailsTask) run(out *console.Console, files []string) error {
@@ -50,10 +51,11 @@ func (t *entailsTask) run(out *console.Console, files []string) error {
 	if err := report(out, findings); err != nil {
 		return err
 	}
-	ctx, cancel := t.engine.limit(out.Context())
-	defer cancel()
-	entailment, refusal := reasoner.Entails(ctx, conclusion.KnowledgeBase)
-	v := verdictOf(entailment, refusal, conclusion.Diagnostics)
+	var v verdict
+	t.engine.ask(out, func(ctx context.Context) {
+		entailment, refusal := reasoner.Entails(ctx, conclusion.KnowledgeBase)
+		v = verdictOf(entailment, refusal, conclusion.Diagnostics)
+	})
 	switch *t.format {
 	case "json":
 		out.Print(v.json(findings.Dropped()))
@@ -63,9 +65,7 @@ func (t *entailsTask) run(out *console.Console, files []string) error {
 		out.Print("logic: " + premise.KnowledgeBase.Logic.String() + "\n" + droppedNote(findings.Dropped()) + v.text())
 	}
 	if v.refusal != "" {
-		var list diag.List
-		list.Fail(v.at, "conclusion-refused", v.refusal)
-		return report(out, list)
+		return refuse(out, v.at, "conclusion-refused", v.refusal)
 	}
 	if v.status == reason.Unknown {
 		return outOfTime

@@ -43,7 +43,7 @@ type explainTask struct {
 }
 
 func defineExplain(flags *flag.FlagSet) action {
-	t := &explainTask{input: inputFlags(flags), engine: engineFlags(flags), format: formatFlag(flags, "text", "json"), most: 1}
+	t := &explainTask{input: inputFlags(flags), engine: engineFlags(flags, "each query"), format: formatFlag(flags, "text", "json"), most: 1}
 	flags.Func("query", "explain the answer to `QUERY`, in fuzzyDL's language; may be repeated", appendTo(&t.queries))
 	flags.Func("all", "find up to `N` different explanations of each answer (default 1)", func(value string) (err error) {
 		if t.most, err = strconv.Atoi(value); err != nil || t.most < 1 {
@@ -51,7 +51,7 @@ func defineExplain(flags *flag.FlagSet) action {
 		}
 		return nil
 	})
-	return t.run
+	return t.engine.around(t.run)
 }
 
 func (t *explainTask) run(out *console.Console, files []string) error {
@@ -94,16 +94,15 @@ func questionOf(query fuzzyowl.Query) fuzzyowl.Question {
 }
 
 func (t *explainTask) unsatisfiableClasses(out *console.Console) (questions []fuzzyowl.Question) {
-	ctx, cancel := t.engine.limit(out.Context())
-	defer cancel()
-	hierarchy := t.reasoner.Classify(ctx, reason.ClassifyOptions{})
+	var hierarchy reason.Hierarchy
+	t.engine.ask(out, func(ctx context.Context) { hierarchy = t.reasoner.Classify(ctx, reason.ClassifyOptions{}) })
 	for _, class := range hierarchy.Classes {
 		if class.Unsatisfiable {
 			questions = append(questions, questionOf(fuzzyowl.SatisfiabilityQuery{Extremum: fuzzyowl.Maximum, Concept: fuzzyowl.Atom(class.Name)}))
 		}
 	}
 	if hierarchy.Status != reason.Exact {
-		out.Note("stopped at a limit, so an unsatisfiable class may be missing; --timeout gives more time\n")
+		out.Note("stopped at a limit, so an unsatisfiable class may be missing; " + t.engine.advice() + "\n")
 		t.outcome = outOfTime
 	} else if *t.format == "text" {
 		out.Print("unsatisfiable classes: " + strconv.Itoa(len(questions)) + "\n")
@@ -113,27 +112,26 @@ func (t *explainTask) unsatisfiableClasses(out *console.Console) (questions []fu
 
 // explain prints one explanation, and returns the status of its answer.
 func (t *explainTask) explain(out *console.Console, question fuzzyowl.Question) reason.Status {
-	ctx, cancel := t.engine.limit(out.Context())
-	defer cancel()
-	start := time.Now()
-	found, err := t.reasoner.Explain(ctx, question.Query, t.most)
-	explained := answers.Explained{
-		Result:         answers.Result{Question: question, Answer: found.Answer, Elapsed: time.Since(start), Refusal: err},
-		Justifications: found.Justifications, Complete: found.Complete, Wanted: t.most,
-	}
+	var explained answers.Explained
+	t.engine.ask(out, func(ctx context.Context) {
+		start := time.Now()
+		found, err := t.reasoner.Explain(ctx, question.Query, t.most)
+		explained = answers.Explained{
+			Result:         answers.Result{Question: question, Answer: found.Answer, Elapsed: time.Since(start), Refusal: err},
+			Justifications: found.Justifications, Complete: found.Complete, Wanted: t.most,
+		}
+	})
 	if *t.format == "json" {
 		out.Print(explained.JSON(t.citer, t.in.KnowledgeBase, t.in.Diagnostics.Dropped()))
 	} else {
 		out.Print(explained.Text(t.citer))
 	}
-	if err != nil {
-		var list diag.List
-		list.Fail(question.Pos, "query-refused", err.Error())
-		t.outcome = report(out, list)
+	if explained.Refusal != nil {
+		t.outcome = refuse(out, question.Pos, "query-refused", explained.Refusal.Error())
 	} else if t.outcome == nil && explained.Stopped() {
 		t.outcome = outOfTime
 	}
-	return found.Answer.Status
+	return explained.Status
 }
 
 // explainPointer names the command that explains an inconsistency, quoted for a POSIX shell.

@@ -18,7 +18,7 @@ Usage: fuzzyowl COMMAND FILE... [FLAG]...
 Commands:
 ` + display.Columns("  ", rows) + `
 A file's syntax is told from its content, and - is standard input.
-Exit status: 0 done, 1 faulty input, 2 wrong usage, 3 time limit.
+Exit status: 0 done, 1 faulty input, 2 wrong usage, 3 time or memory limit.
 "fuzzyowl help COMMAND" lists a command's flags; "fuzzyowl --version" gives the version.
 `
 }

@@ -26,8 +26,7 @@ type inferenceTask struct {
 }
 
 func inferenceFlags(flags *flag.FlagSet, result string, formats ...string) *inferenceTask {
-	t := &inferenceTask{result: result, flags: flags, input: inputFlags(flags), engine: engineFlags(flags), format: formatFlag(flags, formats...)}
-	flags.Lookup("timeout").Usage = "give the whole " + result + " `TIME`, such as 500ms or 2m; 0 is no limit (default 30s)"
+	t := &inferenceTask{result: result, flags: flags, input: inputFlags(flags), engine: engineFlags(flags, "the whole "+result), format: formatFlag(flags, formats...)}
 	flags.BoolVar(&t.iris, "iris", false, "name the entities of OWL input by their IRIs")
 	flags.StringVar(&t.output, "output", "-", "write to `FILE`: without --format, an ontology in the syntax of its extension")
 	syntaxFlag(flags, &t.to, "write the "+result+" as an ontology in `SYNTAX`: ")
@@ -36,8 +35,7 @@ func inferenceFlags(flags *flag.FlagSet, result string, formats ...string) *infe
 
 // load also lets the output's name choose the syntax.
 func (t *inferenceTask) load(out *console.Console, files []string) (in *input.Input, reasoner *reason.Reasoner, err error) {
-	formatChosen := false
-	t.flags.Visit(func(f *flag.Flag) { formatChosen = formatChosen || f.Name == "format" })
+	formatChosen := isGiven(t.flags, "format")
 	switch {
 	case formatChosen && t.to != nil:
 		return nil, nil, usageError("--to writes an ontology and --format a report; give one of them")
@@ -70,9 +68,9 @@ func (t *inferenceTask) statusNote(status reason.Status) string {
 	case reason.Inconsistent:
 		return "the knowledge base is inconsistent, so it has no " + t.result + "\n"
 	case reason.Unknown:
-		return "stopped at a limit before the knowledge base was shown to be consistent; --timeout gives more time\n"
+		return "stopped at a limit before the knowledge base was shown to be consistent; " + t.engine.advice() + "\n"
 	case reason.Bounded:
-		return "stopped at a limit: pairs may be missing, and a..b gives the bounds of a degree; --timeout gives more time\n"
+		return "stopped at a limit: pairs may be missing, and a..b gives the bounds of a degree; " + t.engine.advice() + "\n"
 	default:
 		return ""
 	}

@@ -64,11 +64,8 @@ func main() {
 func run(args []string, stdout, stderr io.Writer) int {
 	out := console.Open(stdout, stderr)
 	err := dispatch(out, args)
-	if failure := out.Flush(); failure != nil {
+	if failure := out.Close(); failure != nil {
 		err = failure
-	} else if out.Context().Err() != nil {
-		out.Note("fuzzyowl: interrupted\n")
-		return console.Interrupted
 	}
 	if err == nil {
 		return 0
@@ -77,6 +74,9 @@ func run(args []string, stdout, stderr io.Writer) int {
 		return int(status)
 	}
 	out.Note("fuzzyowl: " + display.Text(err.Error()) + "\n")
+	if stop, stopped := errors.AsType[console.Stop](err); stopped {
+		return stop.Status
+	}
 	if _, misused := errors.AsType[usageError](err); misused {
 		out.Note(helpPointer(args))
 		return int(wrongUsage)

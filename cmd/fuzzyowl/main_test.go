@@ -7,12 +7,18 @@ import (
 	"path/filepath"
 	"strconv"
 	"testing"
+	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
 )
 
 // TestMain also puts this program on the PATH of the tests, as fuzzyowl.
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"fuzzyowl": main}) }
+func TestMain(m *testing.M) {
+	if span, err := time.ParseDuration(os.Getenv("FUZZYOWL_SHORTEST_STAGE")); err == nil {
+		shortestStage = span
+	}
+	testscript.Main(m, map[string]func(){"fuzzyowl": main})
+}
 
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"flag"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -38,6 +39,21 @@ func syntaxOfOutput(path string) (*document.Syntax, error) {
 
 func replacesInput(output string, files []string) bool {
 	return output != "-" && slices.ContainsFunc(files, func(file string) bool { return sameFile(file, output) })
+}
+
+func sameFile(a, b string) bool {
+	first, firstErr := os.Stat(a)
+	second, secondErr := os.Stat(b)
+	return filepath.Clean(a) == filepath.Clean(b) || firstErr == nil && secondErr == nil && os.SameFile(first, second)
+}
+
+// writeOutput writes a file whole or not at all. The path "-" is standard output.
+func writeOutput(out *console.Console, path string, text []byte) error {
+	if path == "-" {
+		out.Print(string(text))
+		return out.Flush()
+	}
+	return out.WriteFile(path, text)
 }
 
 // render gives the text of a knowledge base, and what the syntax cannot hold. extended applies to fuzzyDL.

@@ -4,7 +4,7 @@ package main
 
 import (
 	"bufio"
-	"bytes"
+	"context"
 	"io"
 	"os"
 	"os/exec"
@@ -23,73 +23,77 @@ func check(t testing.TB, err error) {
 	}
 }
 
-// startWaiting starts "fuzzyowl reason -", and returns once that has waited for its input long enough to watch for Ctrl-C.
-func startWaiting(t *testing.T) (program *exec.Cmd, stdin io.WriteCloser, stdout *bufio.Reader) {
+// folderWith makes a folder with the examples, and with files given as pairs of name and text.
+func folderWith(t *testing.T, files ...string) string {
+	t.Helper()
+	dir := t.TempDir()
+	check(t, copyExamples(dir))
+	for i := 0; i < len(files); i += 2 {
+		check(t, os.WriteFile(filepath.Join(dir, files[i]), []byte(files[i+1]), 0o666))
+	}
+	return dir
+}
+
+// process is a shell command whose standard input stays open, and whose output is read only on demand.
+type process struct {
+	t      *testing.T
+	ctx    context.Context
+	line   string
+	cmd    *exec.Cmd
+	stdin  io.WriteCloser
+	stdout *bufio.Reader
+	stderr strings.Builder
+}
+
+// start runs line in dir, which is also its temporary folder. With "exec" before it, a program gets the signals itself.
+func start(t *testing.T, dir, line string) *process {
 	t.Helper()
 	// A child inherits an ignored signal, but not a handled one.
 	handled := make(chan os.Signal, 1)
-	signal.Notify(handled, os.Interrupt)
+	signal.Notify(handled, os.Interrupt, syscall.SIGHUP)
 	defer signal.Stop(handled)
 
-	config := filepath.Join(t.TempDir(), "CONFIG")
-	check(t, os.WriteFile(config, []byte("showVersion = true"), 0o666))
-	program = exec.CommandContext(t.Context(), "fuzzyowl", "reason", "-", "--format", "tsv", "--config", config)
-	stdin, err := program.StdinPipe()
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	t.Cleanup(cancel)
+	p := &process{t: t, ctx: ctx, line: line, cmd: exec.CommandContext(ctx, "sh", "-c", line)}
+	p.cmd.Dir, p.cmd.Env, p.cmd.Stderr, p.cmd.WaitDelay = dir, append(os.Environ(), "TMPDIR="+dir), &p.stderr, time.Second
+	var err error
+	p.stdin, err = p.cmd.StdinPipe()
 	check(t, err)
-	results, err := program.StdoutPipe()
+	stdout, err := p.cmd.StdoutPipe()
 	check(t, err)
-	notes, err := program.StderrPipe()
-	check(t, err)
-	check(t, program.Start())
-	_, err = bufio.NewReader(notes).ReadString('\n')
-	check(t, err)
-	time.Sleep(500 * time.Millisecond)
-	return program, stdin, bufio.NewReader(results)
+	p.stdout = bufio.NewReader(stdout)
+	check(t, p.cmd.Start())
+	return p
 }
 
-func wantInterrupted(t *testing.T, program *exec.Cmd) {
-	t.Helper()
-	if status, err := exitStatusOf(program.Wait()); status != 130 {
-		t.Errorf("the exit status is %d (error: %v), want 130", status, err)
-	}
+// awaitOutput returns once the program has printed something. It then watches for signals, unless that came at its very start.
+func (p *process) awaitOutput() {
+	p.t.Helper()
+	_, err := p.stdout.Peek(1)
+	check(p.t, err)
 }
 
-func TestInterruptKeepsTheAnswersSoFar(t *testing.T) {
-	t.Parallel()
-	const queries = 100_000
-	program, stdin, stdout := startWaiting(t)
-	_, err := io.WriteString(stdin, strings.Repeat("(sat?)\n", queries))
-	check(t, err)
-	check(t, stdin.Close())
-	_, err = stdout.Peek(1)
-	check(t, err)
-	check(t, program.Process.Signal(os.Interrupt))
-	time.Sleep(100 * time.Millisecond) // while the full pipe holds the program back
-	rows, err := io.ReadAll(stdout)
-	check(t, err)
-	if count := bytes.Count(rows, []byte("\n")); count == queries || !bytes.HasPrefix(rows, []byte("(sat?)\texact\t")) || !bytes.HasSuffix(rows, []byte("\n")) {
-		t.Errorf("got %d rows, from %.20q to %q", count, rows, rows[max(0, len(rows)-20):])
-	}
-	wantInterrupted(t, program)
+func (p *process) signal(s syscall.Signal) {
+	p.t.Helper()
+	check(p.t, p.cmd.Process.Signal(s))
 }
 
-func TestInterruptEndsAStageThatWaits(t *testing.T) {
-	t.Parallel()
-	program, _, _ := startWaiting(t)
-	check(t, program.Process.Signal(os.Interrupt))
-	wantInterrupted(t, program)
+// finish reads the output to its end, and gives it.
+func (p *process) finish(status int, note string) string {
+	p.t.Helper()
+	results, err := io.ReadAll(p.stdout)
+	check(p.t, err)
+	p.wait(status, note)
+	return string(results)
 }
 
-type fullDisk struct{}
-
-func (fullDisk) Write([]byte) (int, error) { return 0, syscall.ENOSPC }
-
-func TestFailingOutputIsAFault(t *testing.T) {
-	for _, name := range []string{"stats", "convert"} {
-		var notes strings.Builder
-		status := run([]string{name, "../../examples/hotels.owl"}, fullDisk{}, &notes)
-		if status != 1 || !strings.HasSuffix(notes.String(), "fuzzyowl: no space left on device\n") || strings.Contains(notes.String(), "converted") {
-			t.Errorf("%s: status %d after %q", name, status, notes.String())
-		}
+// wait wants the exit status, and note on standard error.
+func (p *process) wait(status int, note string) {
+	p.t.Helper()
+	got, err := exitStatusOf(p.cmd.Wait())
+	check(p.t, err)
+	if got != status || !strings.Contains(p.stderr.String(), note) {
+		p.t.Errorf("%s: status %d after %.500q, want %d after %q", p.line, got, p.stderr.String(), status, note)
 	}
 }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"flag"
 
 	"github.com/fuzzyowl/toolkit/internal/console"
@@ -16,7 +17,7 @@ func realizeCommand() command {
 		define: func(flags *flag.FlagSet) action {
 			t := inferenceFlags(flags, "realization", "text", "json", "tsv")
 			flags.BoolVar(&t.all, "all", false, "also list the classes that follow from the most specific ones")
-			return realizeTask{t}.run
+			return t.engine.around(realizeTask{t}.run)
 		},
 	}
 }
@@ -28,9 +29,10 @@ func (t realizeTask) run(out *console.Console, files []string) error {
 	if err != nil {
 		return err
 	}
-	ctx, cancel := t.engine.limit(out.Context())
-	defer cancel()
-	found := memberships.Report{Realization: reasoner.Realize(ctx, reason.RealizeOptions{Indirect: t.all})}
+	var found memberships.Report
+	t.engine.ask(out, func(ctx context.Context) {
+		found.Realization = reasoner.Realize(ctx, reason.RealizeOptions{Indirect: t.all})
+	})
 	if t.iris {
 		found.UseIRIs(in.KnowledgeBase.Entities)
 	}

@@ -46,7 +46,7 @@ type reasonTask struct {
 }
 
 func defineReason(flags *flag.FlagSet) action {
-	t := &reasonTask{input: inputFlags(flags), engine: engineFlags(flags), format: formatFlag(flags, "text", "json", "tsv", "dot")}
+	t := &reasonTask{input: inputFlags(flags), engine: engineFlags(flags, "each query"), format: formatFlag(flags, "text", "json", "tsv", "dot")}
 	t.solver = solverFlags(flags)
 	flags.Func("query", "ask `QUERY`, in fuzzyDL's language; may be repeated", appendTo(&t.queries))
 	flags.Func("queries", "ask the queries in `FILE`; may be repeated", appendTo(&t.queryFiles))
@@ -65,7 +65,7 @@ func defineReason(flags *flag.FlagSet) action {
 		}
 		return nil
 	})
-	return t.run
+	return t.engine.around(t.run)
 }
 
 func appendTo(list *[]string) func(string) error {
@@ -78,32 +78,15 @@ func appendTo(list *[]string) func(string) error {
 // engineOptions are the flags of every command that reasons.
 type engineOptions struct {
 	reason.Options
-	timeout time.Duration
+	*queryLimits
 }
 
-func engineFlags(flags *flag.FlagSet) *engineOptions {
-	options := &engineOptions{timeout: 30 * time.Second}
-	timeoutFlag(flags, &options.timeout, "each query")
+// engineFlags takes the subject of --timeout.
+func engineFlags(flags *flag.FlagSet, subject string) *engineOptions {
+	options := &engineOptions{queryLimits: queryLimitFlags(flags, subject)}
 	flags.BoolVar(&options.NoAbsorption, "no-absorption", false, "apply every inclusion at every element (slower, same answers)")
 	flags.BoolVar(&options.NoPartition, "no-partition", false, "solve all assertions and criteria as one problem (slower, same answers)")
 	return options
-}
-
-func timeoutFlag(flags *flag.FlagSet, limit *time.Duration, subject string) {
-	flags.Func("timeout", "give "+subject+" `TIME`, such as 500ms or 2m; 0 is no limit (default "+limit.String()+")", func(value string) (err error) {
-		if *limit, err = time.ParseDuration(value); err != nil || *limit < 0 {
-			return errors.New("expected a time with its unit, such as 500ms, 30s or 2m")
-		}
-		return nil
-	})
-}
-
-// limit gives the context for one query.
-func (o *engineOptions) limit(parent context.Context) (context.Context, context.CancelFunc) {
-	if o.timeout == 0 {
-		return context.WithCancel(parent)
-	}
-	return context.WithTimeout(parent, o.timeout)
 }
 
 func (t *reasonTask) run(out *console.Console, files []string) error {
@@ -143,7 +126,7 @@ func (t *reasonTask) run(out *console.Console, files []string) error {
 	}
 	outcome := t.answerAll(out, reasoner, questions)
 	if t.inconsistent != nil {
-		out.Note(explainPointer(out.Context(), reasoner, files, t.input, *t.inconsistent))
+		t.engine.ask(out, func(ctx context.Context) { out.Note(explainPointer(ctx, reasoner, files, t.input, *t.inconsistent)) })
 	}
 	return outcome
 }
@@ -202,20 +185,20 @@ func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, 
 		if out.Context().Err() != nil {
 			break
 		}
-		ctx, cancel := t.engine.limit(out.Context())
-		start := time.Now()
-		answer, err := reasoner.AskBest(ctx, question.Query, t.selection)
-		cancel()
+		result := answers.Result{Question: question}
+		t.engine.ask(out, func(ctx context.Context) {
+			start := time.Now()
+			result.Answer, result.Refusal = reasoner.AskBest(ctx, question.Query, t.selection)
+			result.Elapsed = time.Since(start)
+		})
+		answer, err := result.Answer, result.Refusal
 		if failure, failed := errors.AsType[reason.SolverError](err); failed {
 			return failure
 		}
-		result := answers.Result{Question: question, Answer: answer, Elapsed: time.Since(start), Refusal: err}
 		out.Print(t.printer.Format(*t.format, result))
 		switch {
 		case err != nil:
-			var list diag.List
-			list.Fail(question.Pos, "query-refused", err.Error())
-			outcome = report(out, list)
+			outcome = refuse(out, question.Pos, "query-refused", err.Error())
 		case answer.Status == reason.Inconsistent:
 			t.inconsistent = &question
 		case outcome == nil && (answer.Status == reason.Unknown || answer.Status == reason.Bounded):
@@ -226,4 +209,11 @@ func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, 
 		}
 	}
 	return outcome
+}
+
+// refuse reports what the reasoner cannot decide.
+func refuse(out *console.Console, at diag.Position, code, why string) error {
+	var list diag.List
+	list.Fail(at, code, why)
+	return report(out, list)
 }

@@ -58,13 +58,10 @@ func (t *reasonTask) chooseSolver(out *console.Console, files []string) error {
 	return err
 }
 
-// findSolver also has the console watch for Ctrl-C from now on, so that the solver's files are always removed.
-func findSolver(out *console.Console, name, path string) (program *external.Program, err error) {
-	err = out.Undisturbed(func() error {
-		program, err = external.Find(name, path)
-		return err
-	})
-	return program, err
+// findSolver also has the console watch for signals from now on, so that the solver's files are always removed.
+func findSolver(out *console.Console, name, path string) (*external.Program, error) {
+	out.Watch()
+	return external.Find(name, path)
 }
 
 // write exports the problem of a result, or says why there is none.

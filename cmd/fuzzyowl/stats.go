@@ -16,7 +16,7 @@ import (
 )
 
 func statsCommand() command {
-	return command{name: "stats", operands: "FILE...", summary: "give sizes, expressivity and the fuzzy constructs in use", define: defineStats}
+	return command{name: "stats", operands: "FILE...", summary: "give sizes, expressivity and the fuzzy constructs in use", define: limited(defineStats)}
 }
 
 func defineStats(flags *flag.FlagSet) action {

@@ -15,7 +15,7 @@ import (
 )
 
 func validateCommand() command {
-	return command{name: "validate", operands: "FILE...", summary: "report every fault of syntax and annotation", define: defineValidate}
+	return command{name: "validate", operands: "FILE...", summary: "report every fault of syntax and annotation", define: limited(defineValidate)}
 }
 
 func defineValidate(flags *flag.FlagSet) action {

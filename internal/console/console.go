@@ -1,38 +1,41 @@
-// Package console is a run's standard output and error, and its reaction to Ctrl-C.
-// It imports no other package of this module.
+// Package console is a run's dealings with the outside: its standard output and error, its files,
+// and its end at a signal or a limit. It imports only outfile.
 //
 // Most runs end within milliseconds, and installing a signal handler would be a good part of
 // that. So a run starts out buffering its output, with no handler; one that lasts starts to
-// watch for Ctrl-C and to write each result as it comes.
+// watch for signals and to write each result as it comes.
 package console
 
 import (
 	"context"
 	"io"
-	"os"
-	"os/signal"
 	"sync"
+	"sync/atomic"
 	"time"
-)
 
-// Interrupted is the exit status after Ctrl-C, as shells report it.
-const Interrupted = 130
+	"github.com/fuzzyowl/toolkit/internal/outfile"
+)
 
 const (
 	// patience is the age at which a run counts as lasting.
-	patience = 25 * time.Millisecond
-	// grace is how long an interrupted run has to end by itself.
-	grace      = 500 * time.Millisecond
+	patience   = 25 * time.Millisecond
 	bufferSize = 64 << 10
 )
 
 // Console is safe for concurrent use.
 type Console struct {
 	ctx            context.Context
-	cancel         context.CancelFunc
+	cancel         context.CancelCauseFunc
 	stdout, stderr io.Writer
+	files          outfile.Writer
+	stage          stageClock
+	// deaf is set while nothing heeds the context, so that a stop need not wait.
+	deaf atomic.Bool
+	// ended is set by whichever comes first, Close or Abort.
+	ended    atomic.Bool
+	barDrawn atomic.Bool
 
-	// mutex guards what follows. An interrupt never ends the process while another goroutine holds it.
+	// mutex guards what follows, and the two streams.
 	mutex    sync.Mutex
 	watching bool
 	results  []byte
@@ -42,24 +45,33 @@ type Console struct {
 // Open starts a run.
 func Open(stdout, stderr io.Writer) *Console {
 	c := &Console{stdout: stdout, stderr: stderr}
-	c.ctx, c.cancel = context.WithCancel(context.Background())
-	time.AfterFunc(patience, func() {
-		c.mutex.Lock()
-		defer c.mutex.Unlock()
-		c.watch()
-		c.flush()
-	})
+	c.ctx, c.cancel = context.WithCancelCause(context.Background())
+	time.AfterFunc(patience, c.Watch)
 	return c
 }
 
-// Context ends at Ctrl-C, and when standard output fails.
+// Context ends at a stop, and when standard output fails.
 func (c *Console) Context() context.Context { return c.ctx }
+
+// Watch treats the run as lasting from now on. A task calls it before it makes files that it must remove.
+func (c *Console) Watch() {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if !c.watching {
+		c.watching = true
+		c.watchSignals()
+	}
+	c.flush()
+}
 
 // Print adds whole results to standard output. Flush reports a failure.
 func (c *Console) Print(text string) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
-	if c.results = append(c.results, text...); c.watching || len(c.results) >= bufferSize {
+	if len(text) >= bufferSize {
+		c.flush()
+		c.write(text)
+	} else if c.results = append(c.results, text...); c.watching || len(c.results) >= bufferSize {
 		c.flush()
 	}
 }
@@ -72,20 +84,17 @@ func (c *Console) Note(text string) {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	c.flush()
-	_, _ = io.WriteString(c.stderr, text) // there is nowhere left to report a failure
+	defer c.stage.hold()()
+	_, _ = io.WriteString(c.stderr, c.eraseBar()+text) // there is nowhere left to report a failure
 }
 
-// Undisturbed runs step to its end even if Ctrl-C comes meanwhile, but not at all if it came before.
-// The step must not use the console.
-func (c *Console) Undisturbed(step func() error) error {
-	c.mutex.Lock()
-	defer c.mutex.Unlock()
-	c.watch()
-	c.flush()
-	if err := c.ctx.Err(); err != nil {
-		return err
+// WriteFile writes a file whole or not at all, and not after a stop.
+func (c *Console) WriteFile(path string, data []byte) error {
+	if c.Watch(); c.ctx.Err() != nil {
+		return context.Cause(c.ctx)
 	}
-	return step()
+	defer c.stage.hold()()
+	return c.files.Write(path, data)
 }
 
 // Flush writes the results so far, and returns the first failure of standard output.
@@ -97,31 +106,18 @@ func (c *Console) Flush() error {
 }
 
 func (c *Console) flush() {
-	if len(c.results) > 0 && c.failure == nil {
-		if _, c.failure = c.stdout.Write(c.results); c.failure != nil {
-			c.cancel()
-		}
+	if len(c.results) > 0 {
+		c.write(string(c.results))
+		c.results = c.results[:0]
 	}
-	c.results = c.results[:0]
 }
 
-func (c *Console) watch() {
-	if c.watching {
+func (c *Console) write(text string) {
+	if c.failure != nil {
 		return
 	}
-	c.watching = true
-	// A shell starts a background job with Ctrl-C ignored, and Notify would undo that.
-	if signal.Ignored(os.Interrupt) {
-		return
+	defer c.stage.hold()()
+	if _, c.failure = io.WriteString(c.stdout, text); c.failure != nil {
+		c.cancel(c.failure)
 	}
-	interrupts := make(chan os.Signal, 1)
-	signal.Notify(interrupts, os.Interrupt)
-	go func() {
-		<-interrupts
-		signal.Stop(interrupts) // a second one ends the process at once
-		c.cancel()
-		time.Sleep(grace)
-		c.mutex.Lock()
-		os.Exit(Interrupted)
-	}()
 }

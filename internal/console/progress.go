@@ -20,7 +20,6 @@ type Bar struct {
 	console *Console
 	title   string
 	next    time.Time
-	drawn   bool
 }
 
 // Bar starts a task. A short one costs no system call.
@@ -34,18 +33,25 @@ func (b *Bar) Advance(done, total int) {
 	if now.Before(b.next) {
 		return
 	}
-	if b.next = now.Add(barPeriod); b.drawn || b.console.onTerminal() {
-		b.drawn = true
-		b.console.Note(eraseLine + barText(b.title, done, total))
+	if b.next = now.Add(barPeriod); b.console.barDrawn.Load() || b.console.onTerminal() {
+		b.console.Note(barText(b.title, done, total))
+		b.console.barDrawn.Store(true)
 	}
 }
 
-// Erase takes the bar off the screen, to make room for other output.
+// Erase takes the bar off the screen, to make room for results. A note does that by itself.
 func (b *Bar) Erase() {
-	if b.drawn {
-		b.drawn = false
-		b.console.Note(eraseLine)
+	if erase := b.console.eraseBar(); erase != "" {
+		b.console.Note(erase)
 	}
+}
+
+// eraseBar gives what must be written to take a bar off the screen.
+func (c *Console) eraseBar() string {
+	if c.barDrawn.Swap(false) {
+		return eraseLine
+	}
+	return ""
 }
 
 func barText(title string, done, total int) string {

@@ -11,12 +11,30 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"sync"
 )
 
+// Writer writes one file at a time. The zero value is ready for use.
+type Writer struct {
+	// mutex guards unfinished, and is held while that file is made, renamed or removed.
+	mutex      sync.Mutex
+	unfinished *os.File
+}
+
+// Abandon is for another goroutine that is about to end the process. It removes
+// the file that is being written, and keeps Write from making or replacing any.
+func (w *Writer) Abandon() {
+	w.mutex.Lock()
+	if w.unfinished != nil {
+		_ = w.unfinished.Close() // Windows removes no open file
+		_ = os.Remove(w.unfinished.Name())
+	}
+}
+
 // Write makes data the content of the file at path, compressed if the name ends in .gz.
-// A file that is there keeps its permissions, and its old content if anything fails.
+// A file that is there keeps its permissions, its owner where that is allowed, and its old content if anything fails.
 // A symbolic link is followed; a device or a pipe is written in place.
-func Write(path string, data []byte) error {
+func (w *Writer) Write(path string, data []byte) error {
 	if strings.EqualFold(filepath.Ext(path), ".gz") {
 		var packed bytes.Buffer
 		packer := gzip.NewWriter(&packed)
@@ -26,7 +44,7 @@ func Write(path string, data []byte) error {
 		}
 		data = packed.Bytes()
 	}
-	if err := write(path, data); err != nil {
+	if err := w.write(path, data); err != nil {
 		// The cause may name the temporary file, which the user knows nothing of.
 		for cause := err; cause != nil; cause = errors.Unwrap(cause) {
 			err = cause
@@ -36,7 +54,7 @@ func Write(path string, data []byte) error {
 	return nil
 }
 
-func write(path string, data []byte) error {
+func (w *Writer) write(path string, data []byte) error {
 	old, err := os.Stat(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
@@ -46,7 +64,7 @@ func write(path string, data []byte) error {
 		return err
 	}
 	if old == nil {
-		return replace(target, data, nil)
+		return w.replace(target, data, nil)
 	}
 	// Opening the file asks for the permission that a rename would pass by.
 	file, err := os.OpenFile(path, os.O_WRONLY|os.O_APPEND, 0)
@@ -60,7 +78,7 @@ func write(path string, data []byte) error {
 	if err := file.Close(); err != nil {
 		return err
 	}
-	return replace(target, data, old)
+	return w.replace(target, data, old)
 }
 
 // follow returns the file, existing or not, that the links at path lead to. It stops at a
@@ -91,26 +109,32 @@ func follow(path string) (target string, isStream bool, err error) {
 }
 
 // replace writes a file beside path and renames it. old describes the file at path, if there is one.
-func replace(path string, data []byte, old fs.FileInfo) error {
+func (w *Writer) replace(path string, data []byte, old fs.FileInfo) error {
 	permissions := fs.FileMode(0o666)
 	if old != nil {
 		permissions = old.Mode().Perm()
 	}
 	// os.CreateTemp would ignore the umask, and make every new file private.
 	name := filepath.Join(filepath.Dir(path), ".fuzzyowl-"+strconv.FormatUint(rand.Uint64(), 36))
+	w.mutex.Lock()
 	file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, permissions)
+	w.unfinished = file
+	w.mutex.Unlock()
 	if err != nil {
 		return err
 	}
 	_, err = file.Write(data)
 	if err == nil && old != nil {
+		keepOwner(file, old)
 		// Without Sync, a crash just after the rename could lose both the old content and the new.
 		err = errors.Join(file.Chmod(permissions), file.Sync())
 	}
 	if closing := file.Close(); err == nil {
 		err = closing
 	}
-	if err == nil {
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	if w.unfinished = nil; err == nil {
 		err = os.Rename(name, path)
 	}
 	if err != nil {
