@@ -65,7 +65,7 @@ func (t *explainTask) run(out *console.Console, files []string) error {
 	var questions []fuzzyowl.Question
 	var queryFaults diag.List
 	if len(t.queries) > 0 {
-		questions, queryFaults = parseQuestions(t.in, t.queries, nil, nil)
+		questions, queryFaults = parseQuestions(t.in, t.queries, nil)
 	}
 	t.reasoner, t.citer = t.in.Reasoner(t.engine.Options), cite.New(t.in)
 	if err := report(out, slices.Concat(t.in.Diagnostics, queryFaults)); err != nil {
@@ -155,6 +155,7 @@ func explainPointer(ctx context.Context, reasoner *reason.Reasoner, files []stri
 	if options.KeepGoing {
 		words = append(words, "--keep-going")
 	}
+	words = append(words, limitArguments(options.Limits)...)
 	// Under unique names, an individual that only the question mentions may be one too many.
 	if alone, _ := reasoner.Ask(ctx, fuzzyowl.ConsistencyQuery{}); alone.Status != reason.Inconsistent {
 		words = append(words, "-q", question.Text)

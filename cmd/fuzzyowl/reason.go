@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 	"flag"
-	"io"
 	"slices"
 	"strconv"
 	"time"
@@ -136,7 +135,7 @@ func (t *reasonTask) configure(out *console.Console) error {
 	if t.config == "" {
 		return nil
 	}
-	source, list := input.ReadText(t.config, t.input.Stdin)
+	source, list := t.input.ReadText(t.config)
 	settings, faults := config.Parse(source.File, source.Text)
 	if settings.ShowVersion {
 		out.Note("fuzzyowl " + version() + "\n")
@@ -158,17 +157,17 @@ func (t *reasonTask) questions(in *input.Input) (questions []fuzzyowl.Question, 
 		}
 		return []fuzzyowl.Question{{Query: fuzzyowl.ConsistencyQuery{}, Text: "(sat?)"}}, nil
 	}
-	return parseQuestions(in, t.queries, t.queryFiles, t.input.Stdin)
+	return parseQuestions(in, t.queries, t.queryFiles)
 }
 
 // parseQuestions reads the queries in texts and then in files, of which there must be one at least.
-func parseQuestions(in *input.Input, texts, files []string, stdin io.Reader) (questions []fuzzyowl.Question, list diag.List) {
+func parseQuestions(in *input.Input, texts, files []string) (questions []fuzzyowl.Question, list diag.List) {
 	var sources []fdl.Source
 	for i, text := range texts {
 		sources = append(sources, fdl.Source{File: "<query " + strconv.Itoa(i+1) + ">", Text: text})
 	}
 	for _, path := range files {
-		source, faults := input.ReadText(path, stdin)
+		source, faults := in.ReadText(path)
 		sources, list = append(sources, source), append(list, faults...)
 	}
 	questions, faults := in.Parser.Queries(sources...)

@@ -170,7 +170,7 @@ func TestBudgetStopsAQueryAndNotTheNext(t *testing.T) {
 		}
 	}
 	if runtime.GOOS == "linux" && !underRaceDetector() {
-		if got := start(t, dir, "ulimit -v 1900000; "+queries).finish(3, "a query was stopped at the memory budget"); got != want {
+		if got := start(t, dir, "ulimit -v 1700000; "+queries).finish(3, "a query was stopped at the memory budget"); got != want {
 			t.Errorf("under the default budget, got %q", got)
 		}
 	}

@@ -20,6 +20,8 @@ const (
 	// The next look comes before a heap that grows at fastestGrowth could pass the budget.
 	fastestGrowth               = 4 * gigabyte // a second
 	shortestPause, longestPause = 5 * time.Millisecond, time.Second
+	// windUp is the least that stopped jobs may still take.
+	windUp = 64 * megabyte
 )
 
 // Exceeded is the cause of a job's end at a budget of that size.
@@ -112,45 +114,56 @@ func (b *Budget) passed() bool {
 	if b.closed {
 		return false
 	}
+	if b.formerLimit == 0 {
+		b.begin()
+	}
+	used := inUse()
+	defer func() { b.timer.Reset(pause(b.size - used)) }()
+	if b.stoppedAt > 0 {
+		b.stopJobs()
+		allowed := b.stoppedAt + max(b.margin(), windUp)
+		return used > allowed && collect() > allowed
+	}
+	// The jobs run on during a collection, so there is no time for one if they are far beyond the budget.
+	urgent := used-b.size > b.margin() && len(b.jobs) > 0
+	if used <= b.size || !urgent && collect() <= b.size-b.margin() {
+		return false
+	}
+	if len(b.jobs) > 0 {
+		b.stopJobs()
+		b.stoppedAt = inUse()
+	}
+	return len(b.jobs) == 0
+}
+
+func (b *Budget) begin() {
 	if b.size == 0 {
 		b.size = cmp.Or(ofMachine(), Unlimited)
 	}
-	margin := b.size / 8
-	if b.formerLimit == 0 {
-		b.formerLimit = debug.SetMemoryLimit(-1)
-		debug.SetMemoryLimit(min(b.formerLimit, int64(b.size-margin)))
-		if inUse() > b.size {
-			runtime.GC() // the collector has not known of the budget so far
-		}
+	b.formerLimit = debug.SetMemoryLimit(-1)
+	debug.SetMemoryLimit(min(b.formerLimit, int64(b.size-b.margin())))
+	if inUse() > b.size {
+		runtime.GC() // the collector has not known of the budget so far
 	}
-	// Stopped jobs may take a little more while they wind up.
-	allowed := max(b.size, b.stoppedAt+margin)
-	used := inUse()
-	// The jobs run on during a collection, so there is no time for one if they are far beyond the budget.
-	if used > allowed+margin && b.stoppedAt == 0 && len(b.jobs) > 0 {
-		return b.stopJobs(used)
-	}
-	if used > allowed {
-		runtime.GC()
-		if used = inUse(); used > allowed-margin {
-			return b.stopJobs(used)
-		}
-	}
-	seconds := min(float64(allowed-used)/float64(fastestGrowth), longestPause.Seconds())
-	b.timer.Reset(max(shortestPause, time.Duration(seconds*float64(time.Second))))
-	return false
 }
 
-func (b *Budget) stopJobs(used Size) (inVain bool) {
-	b.timer.Reset(shortestPause)
+// margin is how far below the budget the collector is to stay.
+func (b *Budget) margin() Size { return b.size / 8 }
+
+func (b *Budget) stopJobs() {
 	for _, cancel := range b.jobs {
 		cancel(Exceeded(b.size))
 	}
-	if len(b.jobs) > 0 && b.stoppedAt == 0 {
-		b.stoppedAt = used
-		return false
-	}
-	return len(b.jobs) == 0 || used > b.stoppedAt+b.size/8
+}
+
+func pause(room Size) time.Duration {
+	seconds := min(float64(room)/float64(fastestGrowth), longestPause.Seconds())
+	return max(shortestPause, time.Duration(seconds*float64(time.Second)))
+}
+
+func collect() Size {
+	runtime.GC()
+	return inUse()
 }
 
 // inUse counts objects, garbage among them, stacks and the runtime's own tables.

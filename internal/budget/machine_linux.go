@@ -61,7 +61,8 @@ func addressSpace(root fs.FS) Size {
 	reserved := max(0, pages*Size(os.Getpagesize())-Size(stats.Sys))
 	// The heap is mapped in arenas of 64 MB, and a large slice may need several new ones at once.
 	const arenas = 256 * megabyte
-	return (Size(limit.Cur) - reserved - arenas) / 2
+	room := Size(limit.Cur) - reserved
+	return max(room/4, (room-arenas)/2)
 }
 
 func firstNumber(root fs.FS, name string) (Size, bool) {

@@ -2,7 +2,6 @@ package input
 
 import (
 	"errors"
-	"io"
 	"io/fs"
 
 	"github.com/fuzzyowl/toolkit/diag"
@@ -33,8 +32,3 @@ func (o Options) ReadText(path string) (source fdl.Source, list diag.List) {
 
 // ReadText reads a further file, such as one of queries, under the input's options.
 func (in *Input) ReadText(path string) (fdl.Source, diag.List) { return in.options.ReadText(path) }
-
-// ReadText is [Options.ReadText] under the default limits.
-func ReadText(path string, stdin io.Reader) (fdl.Source, diag.List) {
-	return Options{Stdin: stdin}.ReadText(path)
-}
