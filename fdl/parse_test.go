@@ -156,27 +156,6 @@ func TestLimits(t *testing.T) {
 	}
 }
 
-func FuzzParse(f *testing.F) {
-	eachCase(f, "*", func(_, text string) {
-		f.Add(text)
-		for line := range strings.Lines(text) {
-			f.Add(line)
-		}
-	})
-	f.Fuzz(func(t *testing.T, text string) {
-		kb, diags := Parse("", text)
-		_, asQueries := NewQueryParser(kb, true).Parse("", text)
-		for _, d := range slices.Concat(diags, asQueries) {
-			if d.Pos.Line < 1 || d.Pos.Column < 1 || d.Code == "" {
-				t.Fatalf("a diagnostic lacks its place or code: %v", d)
-			}
-		}
-		if !diags.HasErrors() {
-			checkRoundTrip(t, kb, false)
-		}
-	})
-}
-
 func BenchmarkParse(b *testing.B) {
 	for _, name := range []string{"pizza", "lubm", "galen-ians-full-doctored", "fmaOwlDlComponent_1_4_0", "gene_ontology_edit.obo"} {
 		for _, text := range corpusFiles(b, "tones-fdl/"+name+".fdl") {

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/fuzzyowl/toolkit/internal/limit"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -147,10 +148,11 @@ func FuzzParse(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		first, findings := Parse(text)
-		if findings.HasErrors() || len(first.String()) > 5000 { // the digits of 1e9999 exceed what a number may have
+		if findings.HasErrors() {
 			return
 		}
-		if second, findings := Parse(first.String()); findings.HasErrors() || !second.Equal(first) {
+		// Written out, 1e10000 has more digits than a number may have by default.
+		if second, findings := ParseWithin(first.String(), limit.Highest()); findings.HasErrors() || !second.Equal(first) {
 			t.Errorf("%q is read as %#v, and that as %#v with %+v", text, first, second, findings)
 		}
 	})
