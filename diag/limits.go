@@ -9,7 +9,7 @@ type Limits struct {
 	// MaxDecompressedSize is the most bytes that come out of one gzip file.
 	MaxDecompressedSize int64
 	// MaxExpansion is the most bytes that a file's abbreviations may stand for, beyond an allowance
-	// that grows with the file: XML entities, shared blank nodes, and fuzzyDL's named data ranges.
+	// that grows with the file: XML entities, shared blank nodes, and named data ranges.
 	MaxExpansion int64
 	// MaxDepth is the deepest nesting of expressions.
 	MaxDepth int

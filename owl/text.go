@@ -2,9 +2,7 @@ package owl
 
 import (
 	"math"
-	"slices"
 	"strconv"
-	"strings"
 	"unicode"
 	"unicode/utf8"
 )
@@ -97,57 +95,4 @@ func appendPrintable(text []byte, name string) []byte {
 		text = utf8.AppendRune(text, r)
 	}
 	return text
-}
-
-// Canonical gives a text that two nodes share just if they are structurally equivalent:
-// places, and the order and repetition within sets, make no difference.
-// Anonymous individuals are compared by their IDs.
-func Canonical(n Node) string {
-	switch n := n.(type) {
-	case Entity:
-		return n.keyword() + "<" + string(n.IRI()) + ">"
-	case IRI:
-		return "<" + string(n) + ">"
-	case Variable:
-		return "?<" + string(n) + ">"
-	case AnonymousIndividual:
-		return "_:" + strconv.Quote(string(n))
-	case Literal:
-		return strconv.Quote(n.Lexical) + "@" + strings.ToLower(n.Lang) + "^^<" + string(n.Datatype) + ">"
-	case AnnotatedAxiom:
-		return Canonical(n.Axiom) + canonicalAnnotations(n.Annotations)
-	case Annotation:
-		return "Annotation(" + Canonical(n.Property) + " " + Canonical(n.Value) + ")" + canonicalAnnotations(n.Annotations)
-	case DLSafeRule:
-		return "DLSafeRule(Body(" + canonicalSet(n.Body) + ") Head(" + canonicalSet(n.Head) + "))"
-	case DisjointUnion, DatatypeRestriction, HasKey:
-		operands := AppendOperands(nil, n)
-		return opening(n) + Canonical(operands[0]) + " " + canonicalSet(operands[1:]) + ")"
-	case ObjectIntersectionOf, ObjectUnionOf, ObjectOneOf, DataIntersectionOf, DataUnionOf, DataOneOf,
-		EquivalentClasses, DisjointClasses, EquivalentObjectProperties, DisjointObjectProperties,
-		EquivalentDataProperties, DisjointDataProperties, SameIndividual, DifferentIndividuals:
-		return opening(n) + canonicalSet(AppendOperands(nil, n)) + ")"
-	}
-	return opening(n) + strings.Join(canonicalEach(AppendOperands(nil, n)), " ") + ")"
-}
-
-func canonicalAnnotations(annotations []Annotation) string {
-	if len(annotations) == 0 {
-		return ""
-	}
-	return "{" + canonicalSet(annotations) + "}"
-}
-
-func canonicalEach[T Node](nodes []T) []string {
-	texts := make([]string, len(nodes))
-	for i, n := range nodes {
-		texts[i] = Canonical(n)
-	}
-	return texts
-}
-
-func canonicalSet[T Node](nodes []T) string {
-	texts := canonicalEach(nodes)
-	slices.Sort(texts)
-	return strings.Join(slices.Compact(texts), " ")
 }

@@ -114,6 +114,7 @@ func (r *reader) run() {
 	r.kb.Axioms = append(r.kb.Axioms, r.hiddenAxioms...)
 	r.applyDefinitions()
 	r.eachAxiom(r.attachLabel)
+	r.dropRepeatedLabels()
 	r.checkValues()
 }
 

@@ -112,12 +112,14 @@ func (n *naming) separate(kb *fuzzyowl.KnowledgeBase) bool {
 	})
 	// In the order of their IRIs, so that names do not depend on the order of axioms.
 	slices.SortStableFunc(sharing, func(a, b fuzzyowl.Entity) int { return strings.Compare(a.IRI, b.IRI) })
-	prefixes := prefixNames(kb.Prefixes)
+	prefixes, numbering := prefixNames(kb.Prefixes), map[key]int{}
 	for _, entity := range sharing {
-		name := unused(qualified(owl.IRI(entity.IRI), prefixes), func(name string) bool {
+		stem := key{entity.Kind, qualified(owl.IRI(entity.IRI), prefixes)}
+		name, number := unusedFrom(stem.text, numbering[stem], func(name string) bool {
 			_, taken := owners[key{entity.Kind, name}]
 			return taken
 		})
+		numbering[stem] = number
 		owners[key{entity.Kind, name}], n.fixed[key{entity.Kind, entity.IRI}] = entity.IRI, name
 	}
 	return true
@@ -161,9 +163,16 @@ func qualified(iri owl.IRI, prefixes map[owl.IRI]string) string {
 
 // unused gives name or, if that is taken, name with a number after it.
 func unused(name string, taken func(string) bool) string {
-	candidate := name
-	for number := 2; taken(candidate); number++ {
+	candidate, _ := unusedFrom(name, 1, taken)
+	return candidate
+}
+
+// unusedFrom is unused for a name whose numbers up to last are known to be taken. It also gives the number that it came to.
+func unusedFrom(name string, last int, taken func(string) bool) (string, int) {
+	candidate, number := name, max(last, 1)
+	for taken(candidate) {
+		number++
 		candidate = name + "_" + strconv.Itoa(number)
 	}
-	return candidate
+	return candidate, number
 }

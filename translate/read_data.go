@@ -21,6 +21,8 @@ type dataState struct {
 	// defined holds the DatatypeDefinition axioms by datatype, and definedInOrder the same in the order stated.
 	defined        map[owl.IRI]*datatypeDefinitions
 	definedInOrder []*datatypeDefinitions
+	// expanded measures the definition that is being translated.
+	expanded expansion
 	// inherited holds the datatypes of the premise, by name.
 	inherited map[string]fuzzyowl.DataRange
 	// bounds tells which bounds of each fuzzy datatype were stated.
@@ -32,6 +34,8 @@ type dataState struct {
 
 // dataRange translates a data range. A missing one holds every value.
 func (r *reader) dataRange(values owl.DataRange) fuzzyowl.DataRange {
+	r.expanded.enter()
+	defer r.expanded.leave()
 	nothing := fuzzyowl.DataNot{Operand: fuzzyowl.AnyValue}
 	switch d := values.(type) {
 	case nil:

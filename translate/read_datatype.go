@@ -24,6 +24,23 @@ type datatypeDefinitions struct {
 	// result is nil if the definition is left out, and reason then says why.
 	result fuzzyowl.DataRange
 	reason *obstacle
+	// parts and depth measure the result, with the names in it expanded.
+	parts, depth int
+}
+
+// expansion measures a data range with the names in it expanded, as later stages meet it.
+// A few definitions that each use the last one twice could stand for a range of any size.
+type expansion struct{ parts, level, deepest int }
+
+func (e *expansion) enter() { e.level++; e.add(1, 0) }
+func (e *expansion) leave() { e.level-- }
+
+func (e *expansion) add(parts, depth int) {
+	e.parts, e.deepest = e.parts+parts, max(e.deepest, e.level+depth)
+}
+
+func tooLarge(name, cause string) obstacle {
+	return obstacle{code: "datatype-definition", cause: "with the names in " + name + " expanded, " + cause, entity: name}
 }
 
 type placedDefinition struct {
@@ -58,8 +75,11 @@ func (r *reader) datatype(iri owl.IRI) fuzzyowl.DataRange {
 		r.block(dependence(d))
 	case crisp != nil && crisp.progress == underWay:
 		r.block(obstacle{code: "datatype-definition", cause: name + " is defined by itself", entity: name, hint: "break the circle"})
+	case crisp != nil && crisp.progress == waiting && !r.limits.Depth().Allows(r.expanded.level):
+		r.block(tooLarge(name, r.limits.TooDeep()))
 	case crisp != nil:
 		if r.defineCrisp(crisp); crisp.result != nil {
+			r.expanded.add(crisp.parts, crisp.depth)
 			return crisp.result
 		}
 		r.block(*crisp.reason)
@@ -101,7 +121,15 @@ func (r *reader) defineCrisp(d *datatypeDefinitions) {
 	if owl.IsBuiltIn(first.Datatype) {
 		r.block(obstacle{code: "datatype-definition", cause: brief + " is built in", entity: brief, hint: "define a datatype of your own"})
 	}
+	outer := r.expanded
+	r.expanded = expansion{level: outer.level}
 	values := r.dataRange(first.Range)
+	d.parts, d.depth, r.expanded = r.expanded.parts, r.expanded.deepest-outer.level, outer
+	if parts := r.limits.RangeParts(); !parts.Allows(d.parts) {
+		r.block(tooLarge(brief, "it exceeds "+parts.Text("parts")))
+	} else if !r.limits.Depth().Allows(d.depth) {
+		r.block(tooLarge(brief, r.limits.TooDeep()))
+	}
 	if d.progress, d.reason = finished, r.obstacle; d.reason != nil {
 		r.leaveOut(first.pos, owl.Brief(first.DatatypeDefinition), d.reason)
 	} else {

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/label"
@@ -70,7 +71,19 @@ func (r *reader) define(d *found) {
 	if d.progress != waiting {
 		return
 	}
-	d.progress, r.path = underWay, append(r.path, d)
+	// A chain of labels may be of any length, and Go limits each goroutine's stack.
+	const labelsOnOneStack = 10_000
+	if d.progress, r.path = underWay, append(r.path, d); len(r.path)%labelsOnOneStack == 0 {
+		var chain sync.WaitGroup
+		chain.Go(func() { r.defineByKind(d) })
+		chain.Wait()
+	} else {
+		r.defineByKind(d)
+	}
+	d.progress, r.path = finished, r.path[:len(r.path)-1]
+}
+
+func (r *reader) defineByKind(d *found) {
 	switch d.label.Kind {
 	case label.Modifier:
 		r.defineModifier(d)
@@ -81,7 +94,6 @@ func (r *reader) define(d *found) {
 	case label.Role:
 		r.defineRole(d)
 	}
-	d.progress, r.path = finished, r.path[:len(r.path)-1]
 }
 
 func (r *reader) reportCircle(d *found) {

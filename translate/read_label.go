@@ -23,8 +23,10 @@ type labelling struct {
 	gradings           map[*owl.AnnotatedAxiom]grading
 	// path lists the definitions that are being translated, each waiting for the next.
 	path []*found
-	// referents holds, for each kind that a label has referred to, the IRIs by local name.
-	referents map[fuzzyowl.EntityKind]map[string][]owl.IRI
+	// referents has an entry for each kind that a label has referred to.
+	referents map[fuzzyowl.EntityKind]*referents
+	// comparisons counts the names that were looked at for suggestions.
+	comparisons int
 }
 
 // slot is a place for one label. A punned IRI has one as a class, one as a property, and one as a datatype or modifier.

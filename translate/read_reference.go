@@ -18,21 +18,29 @@ var kindNames = [...]string{
 	fuzzyowl.DatatypeEntity: "fuzzy datatype", fuzzyowl.ModifierEntity: "modifier",
 }
 
-// referentsOf gives the IRIs that a reference of the kind may mean, by local name. Datatypes and
-// modifiers are known from their labels; for the other kinds every axiom must have been read.
-func (r *reader) referentsOf(kind fuzzyowl.EntityKind) map[string][]owl.IRI {
+// referents holds the IRIs that a reference of one kind may mean.
+type referents struct {
+	byName map[string][]owl.IRI
+	all    map[owl.IRI]bool
+}
+
+func (x *referents) add(iri owl.IRI) {
+	if !x.all[iri] {
+		x.all[iri] = true
+		_, written := iri.Split()
+		for _, name := range slices.Compact([]string{written, localName(iri)}) {
+			x.byName[name] = append(x.byName[name], iri)
+		}
+	}
+}
+
+// referentsOf knows datatypes and modifiers from their labels. For the other kinds every axiom must have been read.
+func (r *reader) referentsOf(kind fuzzyowl.EntityKind) *referents {
 	if index, built := r.referents[kind]; built {
 		return index
 	}
-	index := map[string][]owl.IRI{}
-	add := func(iri owl.IRI) {
-		_, written := iri.Split()
-		for _, name := range []string{written, localName(iri)} {
-			if !slices.Contains(index[name], iri) {
-				index[name] = append(index[name], iri)
-			}
-		}
-	}
+	index := &referents{byName: map[string][]owl.IRI{}, all: map[owl.IRI]bool{}}
+	add := index.add
 	if kind == fuzzyowl.DatatypeEntity || kind == fuzzyowl.ModifierEntity {
 		for _, d := range r.definitionsInOrder {
 			if d.label.Kind == label.Unknown || d.label.Kind == label.Datatype && kind == fuzzyowl.DatatypeEntity ||
@@ -52,7 +60,7 @@ func (r *reader) referentsOf(kind fuzzyowl.EntityKind) map[string][]owl.IRI {
 		add(owl.Nothing.IRI())
 	}
 	if r.referents == nil {
-		r.referents = map[fuzzyowl.EntityKind]map[string][]owl.IRI{}
+		r.referents = map[fuzzyowl.EntityKind]*referents{}
 	}
 	r.referents[kind] = index
 	return index
@@ -61,7 +69,7 @@ func (r *reader) referentsOf(kind fuzzyowl.EntityKind) map[string][]owl.IRI {
 // candidates gives the entities of a kind that a reference may mean: as a local name, a full IRI or a prefixed name.
 func (r *reader) candidates(f *found, kind fuzzyowl.EntityKind, reference string) []owl.IRI {
 	index := r.referentsOf(kind)
-	if named := index[reference]; len(named) > 0 {
+	if named := index.byName[reference]; len(named) > 0 {
 		return named
 	}
 	reference = strings.TrimPrefix(strings.TrimSuffix(strings.TrimPrefix(reference, "<"), ">"), "#")
@@ -74,11 +82,11 @@ func (r *reader) candidates(f *found, kind fuzzyowl.EntityKind, reference string
 		}
 	}
 	for _, iri := range readings {
-		if slices.Contains(index[localName(iri)], iri) {
+		if index.all[iri] {
 			return []owl.IRI{iri}
 		}
 	}
-	return index[strings.TrimPrefix(reference, ":")]
+	return index.byName[strings.TrimPrefix(reference, ":")]
 }
 
 // resolve gives the one entity of a kind that a reference in f means, or reports why there is none.
@@ -105,12 +113,12 @@ func (r *reader) resolve(f *found, kind fuzzyowl.EntityKind, reference string) (
 // remedy guesses what a reference to nothing was meant to be.
 func (r *reader) remedy(f *found, kind fuzzyowl.EntityKind, reference string) string {
 	name := localName(owl.IRI(reference))
-	index := r.referentsOf(kind)
+	index := r.referentsOf(kind).byName
 	if namesakes := index[name]; len(namesakes) > 0 {
 		return fmt.Sprintf("did you mean <%s>?", namesakes[0])
 	}
 	if kind == fuzzyowl.DatatypeEntity || kind == fuzzyowl.ModifierEntity {
-		if hint := nearest(name, index); hint != "" {
+		if hint := r.nearest(name, index); hint != "" {
 			return hint
 		}
 		return fmt.Sprintf("it must be a datatype whose label makes it a %s", kindNames[kind])
@@ -120,7 +128,7 @@ func (r *reader) remedy(f *found, kind fuzzyowl.EntityKind, reference string) st
 			return fmt.Sprintf("only the %s has that name", kindNames[other])
 		}
 	}
-	if hint := nearest(name, index); hint != "" {
+	if hint := r.nearest(name, index); hint != "" {
 		return hint
 	}
 	return "declare it, or correct the name: it is the last part of an IRI, not an rdfs:label"
@@ -128,18 +136,24 @@ func (r *reader) remedy(f *found, kind fuzzyowl.EntityKind, reference string) st
 
 // nearest suggests a name a few edits away or, failing that, one that mostly begins and ends
 // like name. Labels are not updated when an entity is renamed, so they can be far off.
-func nearest(name string, index map[string][]owl.IRI) string {
+func (r *reader) nearest(name string, index map[string][]owl.IRI) string {
+	// Each search reads every name, so a large file with many faults gets suggestions only for the first.
+	const mostComparisons = 200_000
+	if r.comparisons > mostComparisons {
+		return ""
+	}
+	r.comparisons += len(index)
 	names := slices.Sorted(maps.Keys(index))
 	if hint := suggest.Hint(name, slices.Values(names)); hint != "" {
 		return hint
 	}
 	hint, most := "", len(name)/2
 	for _, other := range names {
-		head, tail, limit := 0, 0, min(len(name), len(other))
-		for head < limit && name[head] == other[head] {
+		head, tail, shorter := 0, 0, min(len(name), len(other))
+		for head < shorter && name[head] == other[head] {
 			head++
 		}
-		for head+tail < limit && name[len(name)-1-tail] == other[len(other)-1-tail] {
+		for head+tail < shorter && name[len(name)-1-tail] == other[len(other)-1-tail] {
 			tail++
 		}
 		if head+tail > most && head+tail > len(other)/2 {

@@ -160,9 +160,23 @@ func (r *reader) attachLabel(stated *owl.AnnotatedAxiom) {
 	text, isText := assertion.Value.(owl.Literal)
 	if found := r.records[subject]; found != nil && isText {
 		for _, index := range found.entities {
-			if index > 0 && !slices.Contains(r.kb.Entities[index-1].Labels, text.Lexical) {
+			if index > 0 {
 				r.kb.Entities[index-1].Labels = append(r.kb.Entities[index-1].Labels, text.Lexical)
 			}
+		}
+	}
+}
+
+// dropRepeatedLabels keeps the first of each of an entity's labels.
+func (r *reader) dropRepeatedLabels() {
+	for i := range r.kb.Entities {
+		if entity := &r.kb.Entities[i]; len(entity.Labels) > 1 {
+			seen := map[string]bool{}
+			entity.Labels = slices.DeleteFunc(entity.Labels, func(text string) bool {
+				repeated := seen[text]
+				seen[text] = true
+				return repeated
+			})
 		}
 	}
 }

@@ -13,38 +13,38 @@ import (
 // readOWL parses the files that are OWL. One that is named twice, or is imported as well, counts once.
 func (in *Input) readOWL() diag.List {
 	var list diag.List
+	held := map[string]bool{} // by real path
 	for _, file := range in.Files {
-		if file.Syntax == document.NotOWL || in.holds(file.File) {
+		if file.Syntax == document.NotOWL || len(held) > 0 && held[realPath(file.File)] {
 			continue
 		}
 		ontologies, faults := document.Read(file.File, file.Text, document.Options{Catalog: in.options.Catalog, NoDisk: in.options.NoDisk, Limits: in.options.Limits})
-		if len(in.Ontologies) == 0 {
+		if len(in.Files) == 1 {
 			in.Ontologies, list = ontologies, faults
-			continue
+			break
 		}
+		repeated := map[string]bool{}
 		for _, o := range ontologies {
-			if in.holds(o.Pos.File) {
-				faults = slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return d.Pos.File == o.Pos.File })
+			if path := realPath(o.Pos.File); held[path] {
+				repeated[o.Pos.File] = true
 			} else {
-				in.Ontologies = append(in.Ontologies, o)
+				in.Ontologies, held[path] = append(in.Ontologies, o), true
 			}
 		}
-		list = append(list, faults...)
+		list = append(list, slices.DeleteFunc(faults, func(d diag.Diagnostic) bool { return repeated[d.Pos.File] })...)
 	}
 	// An import may be missing beside its importer, and yet be among the files.
-	return slices.DeleteFunc(list, func(d diag.Diagnostic) bool { return d.Code == "missing-import" && in.supplies(owl.IRI(d.Entity)) })
-}
-
-// supplies reports whether one of the ontologies has the IRI as its name or its version's.
-func (in *Input) supplies(iri owl.IRI) bool {
-	same := func(other owl.IRI) bool {
-		return other != "" && strings.TrimRight(string(other), "#/") == strings.TrimRight(string(iri), "#/")
+	supplied := map[string]bool{}
+	for _, o := range in.Ontologies {
+		for _, name := range []owl.IRI{o.IRI, o.VersionIRI} {
+			if name != "" {
+				supplied[strings.TrimRight(string(name), "#/")] = true
+			}
+		}
 	}
-	return slices.ContainsFunc(in.Ontologies, func(o *owl.Ontology) bool { return same(o.IRI) || same(o.VersionIRI) })
-}
-
-func (in *Input) holds(file string) bool {
-	return slices.ContainsFunc(in.Ontologies, func(o *owl.Ontology) bool { return realPath(o.Pos.File) == realPath(file) })
+	return slices.DeleteFunc(list, func(d diag.Diagnostic) bool {
+		return d.Code == "missing-import" && supplied[strings.TrimRight(d.Entity, "#/")]
+	})
 }
 
 func realPath(path string) string {
@@ -59,8 +59,9 @@ func realPath(path string) string {
 
 // IgnoreImports forgets the findings about imports, for a task that copies the first ontology's import declarations and not their axioms.
 func (in *Input) IgnoreImports() {
-	imported := func(file string) bool {
-		return slices.ContainsFunc(in.Ontologies[1:], func(o *owl.Ontology) bool { return o.Pos.File == file })
+	imported := map[string]bool{}
+	for _, o := range in.Ontologies[1:] {
+		imported[o.Pos.File] = true
 	}
-	in.Diagnostics = slices.DeleteFunc(in.Diagnostics, func(d diag.Diagnostic) bool { return d.Code == "missing-import" || imported(d.Pos.File) })
+	in.Diagnostics = slices.DeleteFunc(in.Diagnostics, func(d diag.Diagnostic) bool { return d.Code == "missing-import" || imported[d.Pos.File] })
 }

@@ -77,13 +77,17 @@ func cutWords(text, first, second string) (string, bool) {
 type reader struct {
 	label    Label
 	findings diag.List
+	reported map[diag.Diagnostic]bool
 	limits   limit.Set
 }
 
 func (r *reader) report(severity diag.Severity, code, message, hint string) {
 	finding := diag.Diagnostic{Severity: severity, Code: code, Message: message, Hint: hint}
-	if !slices.Contains(r.findings, finding) {
-		r.findings = append(r.findings, finding)
+	if r.reported == nil {
+		r.reported = map[diag.Diagnostic]bool{}
+	}
+	if !r.reported[finding] {
+		r.reported[finding], r.findings = true, append(r.findings, finding)
 	}
 }
 

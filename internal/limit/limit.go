@@ -72,7 +72,7 @@ func (s Set) EntityText(documentSize int) Limit {
 // each use, so a few lines that share nodes could describe an expression of any size.
 func (s Set) TripleVisits(triples int) Limit { return s.Expansion().scaled(1, 4, 32*int64(triples)) }
 
-// RangeParts counts the parts of a fuzzyDL data range, with the names in it expanded.
+// RangeParts counts the parts of a named data range, with the names in it expanded.
 func (s Set) RangeParts() Limit { return s.Expansion().scaled(1, 8, 0) }
 
 func (l Limit) scaled(times, over, plus int64) Limit {

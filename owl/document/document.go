@@ -43,6 +43,7 @@ type source struct {
 	ontology *owl.Ontology
 	decoding diag.List
 	diags    diag.List
+	added    bool // to the closure
 	// reread gives the ontology in the light of what other documents declare.
 	// It is nil for the syntaxes that say the kind of each name in place.
 	reread func(declared []owl.Entity) (*owl.Ontology, diag.List)

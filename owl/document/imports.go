@@ -46,8 +46,8 @@ func (c *closure) base(file string) owl.IRI {
 }
 
 func (c *closure) add(s *source) {
-	if !slices.Contains(c.sources, s) {
-		c.sources = append(c.sources, s)
+	if !s.added {
+		c.sources, s.added = append(c.sources, s), true
 		c.supplied[trimmed(s.ontology.IRI)] = true
 		c.supplied[trimmed(s.ontology.VersionIRI)] = true
 	}
@@ -148,6 +148,9 @@ func (c *closure) openIRI(iri string, importer *source) *source {
 
 // open parses a file once. It gives nil unless that is a readable, regular file of OWL.
 func (c *closure) open(path string) *source {
+	if _, err := os.Stat(path); err != nil { // most paths are guesses, and identity is slow
+		return nil
+	}
 	key := identity(path)
 	s, seen := c.opened[key]
 	if seen {

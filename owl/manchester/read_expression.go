@@ -66,13 +66,22 @@ func (r *reader) conjunction() owl.ClassExpr {
 	return owl.ObjectIntersectionOf{Operands: separated(r, first, "and", r.primary)}
 }
 
+// operand reads what follows an operator. Parentheses around it are no level of their own, as they are none in the other syntaxes.
+func operand[T any](r *reader, primary func() T) T {
+	if r.Is("(") {
+		r.depth--
+		defer func() { r.depth++ }()
+	}
+	return primary()
+}
+
 func (r *reader) primary() owl.ClassExpr {
 	defer r.leave()
 	switch {
 	case !r.enter():
 		return nil
 	case r.acceptOperator("not"):
-		return owl.ObjectComplementOf{Operand: r.primary()}
+		return owl.ObjectComplementOf{Operand: operand(r, r.primary)}
 	case r.accept("("):
 		defer r.expect(")")
 		return r.description()
@@ -97,9 +106,9 @@ func (r *reader) objectRestriction() owl.ClassExpr {
 		if r.accept("Self") { // the form of OWL 2's drafts
 			return owl.ObjectHasSelf{Property: p}
 		}
-		return owl.ObjectSomeValuesFrom{Property: p, Filler: r.primary()}
+		return owl.ObjectSomeValuesFrom{Property: p, Filler: operand(r, r.primary)}
 	case r.acceptOperator("only"):
-		return owl.ObjectAllValuesFrom{Property: p, Filler: r.primary()}
+		return owl.ObjectAllValuesFrom{Property: p, Filler: operand(r, r.primary)}
 	case r.acceptOperator("value"):
 		return owl.ObjectHasValue{Property: p, Value: r.individual()}
 	case r.acceptOperator("Self"), r.acceptOperator("self"):
@@ -108,7 +117,7 @@ func (r *reader) objectRestriction() owl.ClassExpr {
 	bound, n, qualified := r.cardinality()
 	restriction := owl.ObjectExactCardinality{N: n, Property: p}
 	if qualified {
-		restriction.Filler = r.primary()
+		restriction.Filler = operand(r, r.primary)
 	}
 	switch bound {
 	case "min":
@@ -123,16 +132,16 @@ func (r *reader) dataRestriction() owl.ClassExpr {
 	p := r.dataProperty()
 	switch {
 	case r.acceptOperator("some"):
-		return owl.DataSomeValuesFrom{Property: p, Range: r.dataPrimary()}
+		return owl.DataSomeValuesFrom{Property: p, Range: operand(r, r.dataPrimary)}
 	case r.acceptOperator("only"):
-		return owl.DataAllValuesFrom{Property: p, Range: r.dataPrimary()}
+		return owl.DataAllValuesFrom{Property: p, Range: operand(r, r.dataPrimary)}
 	case r.acceptOperator("value"):
 		return owl.DataHasValue{Property: p, Value: r.literal()}
 	}
 	bound, n, qualified := r.cardinality()
 	restriction := owl.DataExactCardinality{N: n, Property: p}
 	if qualified {
-		restriction.Range = r.dataPrimary()
+		restriction.Range = operand(r, r.dataPrimary)
 	}
 	switch bound {
 	case "min":
@@ -253,7 +262,7 @@ func (r *reader) dataPrimary() owl.DataRange {
 	case !r.enter():
 		return nil
 	case r.acceptOperator("not"):
-		return owl.DataComplementOf{Operand: r.dataPrimary()}
+		return owl.DataComplementOf{Operand: operand(r, r.dataPrimary)}
 	case r.accept("("):
 		defer r.expect(")")
 		return r.dataRange()

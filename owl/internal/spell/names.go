@@ -14,14 +14,16 @@ import (
 // Names shortens the IRIs of one ontology.
 type Names struct {
 	// Prefixes are to be declared, in this order.
-	Prefixes     []owl.Prefix
-	longestFirst []owl.Prefix
+	Prefixes []owl.Prefix
+	// nameOf holds the first name of each namespace, and lengths their lengths, the longest first.
+	nameOf  map[owl.IRI]string
+	lengths []int
 }
 
 // NamesOf keeps the ontology's prefixes, and adds the standard ones. If there is no
 // default prefix, the namespace with the most declarations becomes that, unless it has a name.
 func NamesOf(o *owl.Ontology) *Names {
-	n := &Names{}
+	n := &Names{nameOf: map[owl.IRI]string{}}
 	taken := map[string]bool{}
 	add := func(p owl.Prefix) {
 		if !taken[p.Name] && p.IRI != "" && (p.Name == "" || IsPlainName(p.Name)) && !strings.ContainsFunc(string(p.IRI), breaksIRI) {
@@ -40,9 +42,14 @@ func NamesOf(o *owl.Ontology) *Names {
 		}
 	}
 	slices.SortFunc(n.Prefixes, func(a, b owl.Prefix) int { return cmp.Compare(a.Name, b.Name) })
-	// Built-in names read best under their usual prefix, even where the default prefix covers them.
-	n.longestFirst = slices.DeleteFunc(slices.Clone(n.Prefixes), func(p owl.Prefix) bool { return p.Name == "" && p.IRI.IsReserved() })
-	slices.SortStableFunc(n.longestFirst, func(a, b owl.Prefix) int { return len(b.IRI) - len(a.IRI) })
+	for _, p := range slices.Backward(n.Prefixes) {
+		// Built-in names read best under their usual prefix, even where the default prefix covers them.
+		if p.Name != "" || !p.IRI.IsReserved() {
+			n.nameOf[p.IRI], n.lengths = p.Name, append(n.lengths, len(p.IRI))
+		}
+	}
+	slices.SortFunc(n.lengths, func(a, b int) int { return b - a })
+	n.lengths = slices.Compact(n.lengths)
 	return n
 }
 
@@ -62,9 +69,12 @@ func mainNamespace(o *owl.Ontology) owl.IRI {
 
 // Shorten splits an IRI into a prefix's name and a local name that every reader accepts.
 func (n *Names) Shorten(iri owl.IRI) (prefix, local string, ok bool) {
-	for _, p := range n.longestFirst {
-		if rest, found := strings.CutPrefix(string(iri), string(p.IRI)); found && isLocalName(rest) {
-			return p.Name, rest, true
+	for _, length := range n.lengths {
+		if length >= len(iri) {
+			continue
+		}
+		if name, found := n.nameOf[iri[:length]]; found && isLocalName(string(iri[length:])) {
+			return name, string(iri[length:]), true
 		}
 	}
 	return "", "", false
