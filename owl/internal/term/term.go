@@ -61,6 +61,8 @@ type Builder struct {
 	open  []int
 	// failed is set at an item's first fault. The rest of it is then built from zero values and thrown away.
 	failed bool
+	// skipped counts the open calls that began after the fault, which take no memory.
+	skipped int
 }
 
 // Open starts a call, whose operands are the terms up to the matching Close.
@@ -68,22 +70,34 @@ func (b *Builder) Open(keyword string, at diag.Position) {
 	if !b.failed && !b.Limits.Depth().Allows(len(b.open)+1) {
 		b.Fail(at, "nesting-limit", b.Limits.TooDeep())
 	}
+	if b.failed {
+		b.skipped++
+		return
+	}
 	b.open = append(b.open, len(b.terms))
 	b.terms = append(b.terms, Term{Text: modernKeyword(keyword), Pos: at})
 }
 
 // Leaf adds an operand that is not a call.
-func (b *Builder) Leaf(t Term) { b.terms = append(b.terms, t) }
+func (b *Builder) Leaf(t Term) {
+	if !b.failed {
+		b.terms = append(b.terms, t)
+	}
+}
 
 // Depth counts the calls that are open.
-func (b *Builder) Depth() int { return len(b.open) }
+func (b *Builder) Depth() int { return len(b.open) + b.skipped }
 
 // Close ends the innermost call. An outermost one is then added to the ontology, unless it has a fault.
 func (b *Builder) Close() {
-	start := b.open[len(b.open)-1]
-	b.open = b.open[:len(b.open)-1]
-	b.terms[start].Size = len(b.terms) - start - 1
-	if len(b.open) == 0 {
+	if b.skipped > 0 {
+		b.skipped--
+	} else {
+		start := b.open[len(b.open)-1]
+		b.open = b.open[:len(b.open)-1]
+		b.terms[start].Size = len(b.terms) - start - 1
+	}
+	if b.Depth() == 0 {
 		if !b.failed {
 			b.addItem()
 		}
@@ -93,7 +107,7 @@ func (b *Builder) Close() {
 
 // Discard forgets the current item.
 func (b *Builder) Discard() {
-	b.terms, b.open, b.failed = b.terms[:0], b.open[:0], false
+	b.terms, b.open, b.skipped, b.failed = b.terms[:0], b.open[:0], 0, false
 }
 
 // Fail reports the current item's first fault.
