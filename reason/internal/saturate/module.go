@@ -19,6 +19,8 @@ type derivations struct {
 	pending []fact
 	focus   []bool
 	focused []concept.ID
+	// lacking lists the operands that the module needs and the root does not have.
+	lacking []concept.ID
 }
 
 // derivation is the inferences of a context, and what the latest module needs of it.
@@ -70,38 +72,58 @@ func (d *derivation) index() {
 
 // Module returns, as a flag for each concept, those that bear on how low an atom of the root can be. The latest result
 // of Saturate must be a model. All other concepts may keep the degree 0 or 1 that they have there, since none leads to the atom.
-// It returns nil if that takes a choice. The flags are valid until the next call.
+// It returns nil if no such set is found. The flags are valid until the next call.
+//
+// Where the module needs the operands that the model has of a disjunction, it must be free to raise the others. A model of the root
+// that has those too shows what they lead to, and serves as well.
 func (w *Worker) Module(atom concept.ID) []bool {
+	const mostWidenings = 3
+	given := len(w.core)
+	closed := w.gatherModule(atom)
+	for widenings := 0; closed && len(w.lacking) > 0; widenings++ {
+		w.core = append(w.core, w.lacking...)
+		closed = widenings < mostWidenings && w.saturateCore(concept.Bottom).IsModel() && w.gatherModule(atom)
+	}
+	if len(w.core) > given {
+		w.core = w.core[:given]
+		closed = w.saturateCore(concept.Bottom).IsModel() && closed
+	}
+	if !closed {
+		return nil
+	}
+	return w.focus
+}
+
+// gatherModule flags the module, and reports whether it is one once the root has the lacking concepts.
+func (w *Worker) gatherModule(atom concept.ID) (closed bool) {
 	if w.focus == nil {
 		w.focus = make([]bool, w.table.Len())
 	}
 	for _, c := range w.focused {
 		w.focus[c] = false
 	}
-	w.focused, w.touched, w.entered = w.focused[:0], w.touched[:0], w.entered[:0]
+	w.focused, w.touched, w.entered, w.lacking = w.focused[:0], w.touched[:0], w.entered[:0], w.lacking[:0]
+	closed = w.root.IsModel()
 	w.need(w.derivationOf(&w.root), int32(slices.Index(w.root.label, atom)))
-	closed := true
-	for len(w.pending) > 0 {
-		for len(w.pending) > 0 {
-			next := w.pending[len(w.pending)-1]
-			w.pending = w.pending[:len(w.pending)-1]
-			closed = w.needPremises(next) && closed
+	for closed && len(w.pending) > 0 {
+		for closed && len(w.pending) > 0 {
+			closed = w.needPremises(pop(&w.pending))
 		}
 		for _, p := range w.entered {
 			w.needUniversals(p)
 		}
+		for i := 0; closed && len(w.pending) == 0 && i < len(w.touched); i++ {
+			closed = w.needChoices(w.touched[i])
+		}
 	}
 	for _, d := range w.touched {
-		closed = closed && w.leavesChoicesAlone(d)
 		for _, at := range d.places {
 			d.needed[at] = false
 		}
 		d.places = d.places[:0]
 	}
-	if !closed {
-		return nil
-	}
-	return w.focus
+	w.pending = w.pending[:0]
+	return closed
 }
 
 func (w *Worker) need(d *derivation, at int32) {
@@ -120,8 +142,9 @@ func (w *Worker) need(d *derivation, at int32) {
 	}
 }
 
+// needPremises reports false for a concept of an individual, whose reasons lie among the assertions.
 func (w *Worker) needPremises(f fact) (closed bool) {
-	closed = true
+	closed = f.in.context.anchor == nil
 	for i := f.in.latest[f.at]; i != None; i = f.in.earlier[i] {
 		inference := &f.in.inferences[i]
 		if inference.Traits&Chosen != 0 {
@@ -138,7 +161,7 @@ func (w *Worker) needPremises(f fact) (closed bool) {
 	return closed
 }
 
-// enter needs all that makes a link what it is. It returns false if an individual, or counting other than by functional roles, has a part in that.
+// enter needs all that makes a link what it is. It returns false if counting other than by functional roles has a part in that.
 func (w *Worker) enter(from *derivation, l *link) (closed bool) {
 	if slices.ContainsFunc(w.entered, func(p passage) bool { return p.link == l }) {
 		return true
@@ -148,7 +171,7 @@ func (w *Worker) enter(from *derivation, l *link) (closed bool) {
 	for _, maker := range l.makers {
 		w.need(from, maker)
 	}
-	closed = l.target.anchor == nil
+	closed = true
 	needBound := func(in *derivation, bound *restriction) {
 		if len(l.makers) == 1 && !l.pinned {
 			closed = closed && bound.filler == concept.Bottom
@@ -185,16 +208,31 @@ func (w *Worker) needUniversals(p passage) {
 	}
 }
 
-// leavesChoicesAlone reports whether each disjunction of a context has an operand that stays at 1.
-func (w *Worker) leavesChoicesAlone(d *derivation) bool {
+// needChoices needs each disjunction of a context that has no operand which stays at 1. It reports whether
+// the label has all their operands, or can be given them.
+func (w *Worker) needChoices(d *derivation) (closed bool) {
 	label := d.context.label
 	for _, inference := range d.inferences {
-		if inference.Traits&Chosen != 0 && d.needed[inference.To] && !slices.ContainsFunc(w.table.Operands(label[inference.From]), func(operand concept.ID) bool {
+		if inference.Traits&Chosen == 0 || !d.needed[inference.To] {
+			continue
+		}
+		operands := w.table.Operands(label[inference.From])
+		if slices.ContainsFunc(operands, func(operand concept.ID) bool {
 			at := slices.Index(label, operand)
 			return at != None && !d.needed[at]
 		}) {
-			return false
+			continue
 		}
+		for _, operand := range operands {
+			switch {
+			case slices.Contains(label, operand):
+			case d.context != &w.root:
+				return false
+			case !slices.Contains(w.lacking, operand):
+				w.lacking = append(w.lacking, operand)
+			}
+		}
+		w.need(d, inference.From)
 	}
 	return true
 }

@@ -52,6 +52,8 @@ type Worker struct {
 	*Saturation
 	stop func() bool
 
+	// core is that of the root.
+	core      []concept.ID
 	root      Context
 	rootDraft draft
 	// denied is the complement of an atom that the root is to keep below its core.
@@ -91,11 +93,16 @@ func (s *Saturation) NewWorker(stop func() bool) *Worker {
 // Saturate returns the context of an element that has the concept sub and lacks super, which may be the bottom concept.
 // If that is empty, sub is nowhere above super. The context is valid until the next call.
 func (w *Worker) Saturate(sub, super concept.ID) *Context {
+	w.core = append(w.core[:0], sub)
+	return w.saturateCore(super)
+}
+
+func (w *Worker) saturateCore(super concept.ID) *Context {
 	const mostRegrets = 24
 	w.regrets = w.regrets[:0]
 	for {
 		regrets := len(w.regrets)
-		w.beginRoot(sub, super)
+		w.beginRoot(super)
 		ended := w.run()
 		again := ended && len(w.regrets) > regrets && regrets < mostRegrets
 		if !ended {
@@ -114,11 +121,11 @@ func (w *Worker) Saturate(sub, super concept.ID) *Context {
 	}
 }
 
-func (w *Worker) beginRoot(sub, super concept.ID) {
+func (w *Worker) beginRoot(super concept.ID) {
 	root := &w.root
 	*root = Context{label: root.label[:0], universals: root.universals[:0], counters: root.counters[:0], links: root.links[:0]}
 	w.denied, w.rooted = concept.None, false
-	w.begin(root, &w.rootDraft, sub)
+	w.begin(root, &w.rootDraft, w.core...)
 	if _, defined := w.tbox.Body(super); defined || w.table.Node(super).Kind != concept.Atom {
 		w.derive(super.Not(), w.classical || super == concept.Bottom)
 	} else {
@@ -189,7 +196,7 @@ func (w *Worker) run() bool {
 	return false
 }
 
-func pop[T *Context | *draft](stack *[]T) T {
+func pop[T *Context | *draft | fact](stack *[]T) T {
 	top := (*stack)[len(*stack)-1]
 	*stack = (*stack)[:len(*stack)-1]
 	return top
