@@ -28,13 +28,25 @@ var (
 	firstHierarchy = flag.Uint64("first-hierarchy", 0, "the seed of the first")
 )
 
-func TestHierarchyEqualsAskingEachPair(t *testing.T) {
-	for name, draw := range map[string]func(seed uint64) *fuzzyowl.KnowledgeBase{
+// terminologies returns the ways to draw a knowledge base from a seed.
+func terminologies(t *testing.T) map[string]func(seed uint64) *fuzzyowl.KnowledgeBase {
+	return map[string]func(seed uint64) *fuzzyowl.KnowledgeBase{
 		"everything": func(seed uint64) *fuzzyowl.KnowledgeBase {
 			return generate.KnowledgeBase(seed, generate.Profile{Families: generate.Everything, Always: generate.Definitions})
 		},
 		"terminologies": func(seed uint64) *fuzzyowl.KnowledgeBase { return parseTerminology(t, randomTerminology(seed)) },
-	} {
+		"choices":       func(seed uint64) *fuzzyowl.KnowledgeBase { return parseTerminology(t, randomChoices(seed)) },
+	}
+}
+
+func textOf(kb *fuzzyowl.KnowledgeBase) string {
+	var text strings.Builder
+	_, _ = fdl.Write(&text, kb, fdl.Options{Extended: true})
+	return text.String()
+}
+
+func TestHierarchyEqualsAskingEachPair(t *testing.T) {
+	for name, draw := range terminologies(t) {
 		t.Run(name, func(t *testing.T) {
 			compared := 0
 			for seed := *firstHierarchy; seed < *firstHierarchy+*hierarchies; seed++ {
@@ -43,9 +55,7 @@ func TestHierarchyEqualsAskingEachPair(t *testing.T) {
 				if compared += pairs; fault != "" {
 					kb = generate.Shrink(kb, func(kb *fuzzyowl.KnowledgeBase) bool { _, fault := checkHierarchy(kb, options); return fault != "" })
 					_, fault = checkHierarchy(kb, options)
-					var text strings.Builder
-					_, _ = fdl.Write(&text, kb, fdl.Options{Extended: true})
-					t.Fatalf("seed %d, %+v: %s\n%s", seed, options, fault, &text)
+					t.Fatalf("seed %d, %+v: %s\n%s", seed, options, fault, textOf(kb))
 				}
 			}
 			if compared < int(*hierarchies)/10 {
@@ -211,6 +221,7 @@ func checkHierarchy(kb *fuzzyowl.KnowledgeBase, options reason.Options) (confirm
 	if r == nil {
 		return 0, ""
 	}
+	r.AdviseAfter(endless, 1)
 	ctx, cancel := context.WithTimeout(context.Background(), 100*time.Millisecond)
 	defer cancel()
 	h := r.Classify(ctx, reason.ClassifyOptions{Indirect: true})
@@ -345,4 +356,36 @@ func randomTerminology(seed uint64) string {
 		add("%s", pick("(related a b r)", "(related b a s)", "(instance a "+concept(1)+")", "(instance b "+concept(2)+")", "(implies "+atom()+" (b-some r a))"))
 	}
 	return strings.Join(lines, "\n")
+}
+
+// randomChoices has disjunctions and individuals on the way to the supers, which makes modules hard to find.
+func randomChoices(seed uint64) string {
+	random := rand.New(rand.NewPCG(seed, 2))
+	pick := func(words ...string) string { return words[random.IntN(len(words))] }
+	text := fmt.Sprintf("(define-fuzzy-logic %s) (inverse r s)\n", pick("lukasiewicz", "lukasiewicz", "lukasiewicz", "goedel", "zadeh"))
+	for range 5 + random.IntN(8) {
+		text += pick(
+			"(implies A A D)", "(implies A A D)", "(implies A A D)", "(implies A (or A A) D)", "(implies A (or A A A) D)", "(implies A (g-or A A) D)",
+			"(implies A (some R A) D)", "(implies A (some R A) D)", "(implies A (b-some R I) D)", "(implies A (b-some R I) D)", "(range R (or A A))", "(domain R (or A A))",
+			pick("(domain R A)", "(range R A)"), pick("(implies A (all R A) D)", "(implies A (all R (or A A)) D)", "(implies (and A A) A D)", "(implies (some R A) A D)"),
+			pick("(implies A (or A (some R A)) D)", "(implies A (or A (all R A)) D)", "(implies A (or A (not A)) D)", "(implies A (or A (b-some R I)) D)"),
+			pick("(functional R)", "(disjoint A A)", "(instance I A D)", "(instance I (all R A) D)", "(instance I (not A) D)", "(related I I R D)"),
+		) + "\n"
+	}
+	var filled strings.Builder
+	for _, letter := range text {
+		switch letter {
+		case 'A':
+			fmt.Fprint(&filled, "A", random.IntN(6))
+		case 'R':
+			filled.WriteString(pick("r", "s", "t"))
+		case 'I':
+			filled.WriteString(pick("a", "b"))
+		case 'D':
+			filled.WriteString(pick("1", "1", "0.9", "0.8", "0.65"))
+		default:
+			filled.WriteRune(letter)
+		}
+	}
+	return filled.String()
 }

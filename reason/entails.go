@@ -149,7 +149,7 @@ func (r *Reasoner) refute(ctx context.Context, c claim, impossible map[normalize
 	}
 	defer func() { work.Add(search.Work) }()
 	breaches := slices.DeleteFunc(goals.Breaches, func(g normalize.Goal) bool { return impossible[g] })
-	found := search.Possible(breaches)
+	found := r.advice.possible(search, breaches)
 	if found.Model != nil {
 		delete(found.Model.Variables, "")
 		r.completeModel(found.Model)

@@ -8,3 +8,12 @@ func (r *Reasoner) StoreAllParts() *Reasoner {
 
 // StoredParts counts the parts whose model is stored.
 func (r *Reasoner) StoredParts() int { return len(r.stored) }
+
+// AdviseAfter gives each search so many polls to itself, and then the adviser so many for each further one. It must come before any query.
+func (r *Reasoner) AdviseAfter(polls, share int) *Reasoner {
+	r.advice.setUp, r.advice.trial, r.advice.share = polls, 0, share
+	return r
+}
+
+// Advised counts the questions that the adviser has settled.
+func (r *Reasoner) Advised() int { return int(r.advice.settled.Load()) }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
 	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
 )
@@ -46,9 +47,9 @@ func conceptOf(query fuzzyowl.Query, logic fuzzyowl.Logic) fuzzyowl.Concept {
 }
 
 func translateQuery(n *normalize.Normalizer, query fuzzyowl.Query) (question, error) {
-	degree := func(extremum fuzzyowl.Extremum, individual string) (question, error) {
+	degree := func(extremum fuzzyowl.Extremum, individual string) (degreeQuestion, error) {
 		goal, err := n.Goal(individual, conceptOf(query, n.Logic))
-		return degreeQuestion{goal, extremum}, err
+		return degreeQuestion{goal: goal, extremum: extremum}, err
 	}
 	switch q := query.(type) {
 	case fuzzyowl.ConsistencyQuery:
@@ -62,7 +63,14 @@ func translateQuery(n *normalize.Normalizer, query fuzzyowl.Query) (question, er
 	case fuzzyowl.RelatedQuery:
 		return degree(q.Extremum, q.Subject)
 	case fuzzyowl.SubsumptionQuery:
-		return degree(q.Extremum, "")
+		question, err := degree(q.Extremum, "")
+		if err == nil && q.Extremum == fuzzyowl.Minimum && q.Implication == fuzzyowl.DefaultImplication {
+			// Both are parts of the goal, so neither can be faulty.
+			sub, _ := n.Goal("", q.Sub)
+			super, _ := n.Goal("", q.Super)
+			question.sub, question.super = sub.Concept, super.Concept
+		}
+		return question, err
 	case fuzzyowl.VariableQuery:
 		return variableQuestion{n.Sum(q.Expression), q.Extremum}, nil
 	case fuzzyowl.DefuzzifyQuery:
@@ -81,14 +89,27 @@ func (q constantQuestion) answer(search *optimize.Search) Answer {
 type degreeQuestion struct {
 	goal     normalize.Goal
 	extremum fuzzyowl.Extremum
+	// If sub is not the top concept, the question is the degree to which super subsumes it.
+	sub, super concept.ID
 }
 
-// answer uses  inf C = 1 - sup (1 - C).
-func (q degreeQuestion) answer(search *optimize.Search) Answer {
+// maximand returns the goal whose supremum gives the answer, by  inf C = 1 - sup (1 - C).
+func (q degreeQuestion) maximand() normalize.Goal {
 	if q.extremum == fuzzyowl.Maximum {
-		return withModel(search, answerOf(search.Supremum(q.goal)))
+		return q.goal
 	}
-	return withModel(search, mirrored(answerOf(search.Supremum(q.goal.Not())), one))
+	return q.goal.Not()
+}
+
+func (q degreeQuestion) answer(search *optimize.Search) Answer {
+	return withModel(search, q.answerBy(search.Supremum(q.maximand())))
+}
+
+func (q degreeQuestion) answerBy(supremum optimize.Bounds) Answer {
+	if q.extremum == fuzzyowl.Maximum {
+		return answerOf(supremum)
+	}
+	return mirrored(answerOf(supremum), one)
 }
 
 func answerOf(b optimize.Bounds) Answer {

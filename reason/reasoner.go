@@ -56,6 +56,7 @@ type Reasoner struct {
 	stored    map[int32]*tableau.Sample
 	largePart int
 
+	advice *advice
 	// index is built for the first explanation.
 	index func() *justify.Index
 }
@@ -83,6 +84,7 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 	}
 	n.Table.Close()
 	r.base.Vocabulary = n.Snapshot()
+	r.advice = newAdvice(r.base.Vocabulary)
 	return r, problems
 }
 
@@ -110,7 +112,7 @@ func (r *Reasoner) ask(ctx context.Context, query fuzzyowl.Query, selection Sele
 	switch {
 	case answer.Status != Exact:
 	case q.ranking == nil:
-		answer = q.question.answer(search)
+		answer = r.advice.answer(search, q.question)
 	default:
 		rows, exact, err := r.survey(search, scenario).Rank(q.ranking, selection.Top, selection.Min)
 		if err != nil {

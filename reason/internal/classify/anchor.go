@@ -1,7 +1,7 @@
 package classify
 
 import (
-	"maps"
+	"cmp"
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
@@ -12,29 +12,56 @@ import (
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
 
-// findAnchors looks for one model of the assertions in which the individuals have what saturation has asked of them.
-// The classes that lead to those individuals then need no tableau of their own. It returns nil if there is no use or no model.
-func findAnchors(search *optimize.Search, asked map[concept.ID][]concept.ID) map[concept.ID]*saturate.Anchor {
-	if len(asked) == 0 {
+// anchorage is a saturation, and the wishes that its anchors were to meet, in order. It does not change.
+type anchorage struct {
+	saturation *saturate.Saturation
+	wishes     []saturate.Wish
+}
+
+func newAnchorage(problem *tableau.Problem) *anchorage {
+	return &anchorage{saturation: saturate.New(problem.Ontology, problem.Table, problem.TBox)}
+}
+
+// renewed returns an anchorage that has tried all wishes so far, or nil if there is no new one or the search is stopped.
+// Its saturation is a new one unless no anchors were found.
+func (a *anchorage) renewed(search *optimize.Search) *anchorage {
+	wishes := append(a.saturation.Wishes(), a.wishes...)
+	slices.SortFunc(wishes, func(a, b saturate.Wish) int {
+		return cmp.Or(cmp.Compare(a.Nominal, b.Nominal), cmp.Compare(a.Concept, b.Concept))
+	})
+	if wishes = slices.Compact(wishes); len(wishes) == len(a.wishes) {
 		return nil
 	}
+	if anchors := findAnchors(search, wishes); anchors != nil {
+		return &anchorage{a.saturation.Anchored(anchors), wishes}
+	}
+	if search.Stop() {
+		return nil
+	}
+	return &anchorage{a.saturation, wishes}
+}
+
+// findAnchors looks for one model of the assertions in which the individuals have what saturation has asked of them.
+// The classes that lead to those individuals then need no tableau of their own. It returns nil if it finds none.
+func findAnchors(search *optimize.Search, wishes []saturate.Wish) map[concept.ID]*saturate.Anchor {
 	t := tableau.New(search.Problem, tableau.Options{Boolean: true, MaxNodes: search.MaxNodes})
 	t.Solver().Stop = func() bool { return t.Solver().Stats.Conflicts > patience || search.Stop() }
 	individualOf := func(nominal concept.ID) concept.Individual { return concept.Individual(t.Table.Node(nominal).N) }
-	var wishes []solver.Lit
-	for _, nominal := range slices.Sorted(maps.Keys(asked)) {
-		for _, c := range asked[nominal] {
-			wishes = append(wishes, t.Degree(normalize.Goal{At: individualOf(nominal), Concept: c}).Lit())
-		}
+	literals := make([]solver.Lit, len(wishes))
+	for i, wish := range wishes {
+		literals[i] = t.Degree(normalize.Goal{At: individualOf(wish.Nominal), Concept: wish.Concept}).Lit()
 	}
-	outcome := t.Wish(wishes)
+	outcome := t.Wish(literals)
 	search.Work.Add(optimize.Work{Statistics: t.Solver().Stats, Nodes: t.Nodes()})
 	if outcome != solver.Satisfiable || !t.IsModel() {
 		return nil
 	}
 	anchors := map[concept.ID]*saturate.Anchor{}
-	for nominal := range asked {
-		anchor, individual := &saturate.Anchor{}, individualOf(nominal)
+	for _, wish := range wishes {
+		if anchors[wish.Nominal] != nil {
+			continue
+		}
+		anchor, individual := &saturate.Anchor{}, individualOf(wish.Nominal)
 		for _, c := range t.Individual(individual).AppendLabel(nil) {
 			if t.IsFact(individual, c) {
 				anchor.Facts = append(anchor.Facts, c)
@@ -42,7 +69,7 @@ func findAnchors(search *optimize.Search, asked map[concept.ID][]concept.ID) map
 				anchor.Others = append(anchor.Others, c)
 			}
 		}
-		anchors[nominal] = anchor
+		anchors[wish.Nominal] = anchor
 	}
 	return anchors
 }

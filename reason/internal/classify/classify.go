@@ -13,16 +13,17 @@ package classify
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
 	"github.com/fuzzyowl/toolkit/reason/internal/saturate"
+	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
 
 var one = rational.Int(1)
@@ -57,19 +58,23 @@ type classifier struct {
 	progress  func(done, total int)
 }
 
+func newClassifier(problem *tableau.Problem, atoms []concept.ID, saturation *saturate.Saturation) *classifier {
+	return &classifier{
+		Hierarchy: &Hierarchy{logic: problem.Ontology.Logic, rows: make([]row, len(atoms))},
+		index:     newIndex(problem, atoms), scale: newScale(problem.Ontology), saturation: saturation,
+	}
+}
+
 // Classify classifies the atoms on all cores, and adds its work to that of the search. Progress may be nil.
 func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, total int)) *Hierarchy {
-	problem := &search.Problem
-	c := &classifier{
-		Hierarchy: &Hierarchy{logic: problem.Ontology.Logic, rows: make([]row, len(atoms))},
-		index:     newIndex(problem, atoms), scale: newScale(problem.Ontology), progress: progress,
-		saturation: saturate.New(problem.Ontology, problem.Table, problem.TBox),
-	}
+	plain := newAnchorage(&search.Problem)
+	c := newClassifier(&search.Problem, atoms, plain.saturation)
+	c.progress = progress
 	c.findHeirs()
 	c.byLevels = sync.OnceValue(func() *Hierarchy { return classifyLevels(*search, atoms) })
-	c.workers = make([]*worker, runtime.GOMAXPROCS(0))
+	c.workers = make([]*worker, parallel.Cores())
 	each := func(classes []Class, batch int, job func(*worker, Class)) {
-		inParallel(len(c.workers), len(classes), batch, func(core, from, to int) {
+		parallel.Batches(len(classes), batch, func(core, from, to int) {
 			if c.workers[core] == nil {
 				c.workers[core] = newWorker(c, *search)
 			}
@@ -82,12 +87,12 @@ func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, t
 	}
 	const quickBatch = 32
 	each(c.founders, quickBatch, (*worker).classifyQuickly)
-	if anchors := findAnchors(search, c.saturation.Asked()); anchors != nil {
+	if anchored := plain.renewed(search); anchored != nil && anchored.saturation != c.saturation {
 		open := c.unsettled()
-		c.saturation = c.saturation.Anchored(anchors)
+		c.saturation = anchored.saturation
 		for _, w := range c.workers {
 			if w != nil {
-				w.saturator, w.postponed = c.saturation.NewWorker(search.Stop), nil
+				w.saturator, w.postponed = c.saturation.NewWorker(c.problem.Table, search.Stop), nil
 			}
 		}
 		each(open, quickBatch, (*worker).classifyQuickly)
@@ -121,22 +126,6 @@ func (c *classifier) unsettled() []Class {
 		classes[i] = p.class
 	}
 	return classes
-}
-
-// inParallel deals the indexes below count, in batches, to at most so many cores.
-func inParallel(cores, count, batch int, job func(core, from, to int)) {
-	var next atomic.Int64
-	work := func(core int) {
-		for from := int(next.Add(int64(batch))) - batch; from < count; from = int(next.Add(int64(batch))) - batch {
-			job(core, from, min(from+batch, count))
-		}
-	}
-	var group sync.WaitGroup
-	for core := 1; core < min(cores, count/batch/2); core++ {
-		group.Go(func() { work(core) })
-	}
-	work(0)
-	group.Wait()
 }
 
 // chain returns the degree that two subsumptions give, one after the other.

@@ -1,10 +1,10 @@
 package classify
 
 import (
-	"runtime"
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -19,14 +19,14 @@ type Super struct {
 // Report shows visit each class with its direct supers, or with all. It calls visit from several goroutines, and reuses the list.
 func (h *Hierarchy) Report(indirect bool, visit func(class Class, unsatisfiable bool, supers []Super)) {
 	const batch = 256
-	reducers := make([]reducer, runtime.GOMAXPROCS(0))
+	reducers := make([]reducer, parallel.Cores())
 	leaders := make([]Class, len(h.rows))
-	inParallel(len(reducers), len(h.rows), batch, func(_, from, to int) {
+	parallel.Batches(len(h.rows), batch, func(_, from, to int) {
 		for class := Class(from); int(class) < to; class++ {
 			leaders[class] = h.leaderOf(class)
 		}
 	})
-	inParallel(len(reducers), len(h.rows), batch, func(core, from, to int) {
+	parallel.Batches(len(h.rows), batch, func(core, from, to int) {
 		if reducers[core].Hierarchy == nil {
 			reducers[core] = reducer{Hierarchy: h, leaders: leaders, places: make([]int32, len(h.rows))}
 		}

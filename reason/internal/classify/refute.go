@@ -106,19 +106,10 @@ func (w *worker) keep(index int) {
 // refute looks for a countermodel with the degrees 0 and 1 to each doubtful pair. That is a countermodel in any logic.
 func (w *worker) refute() {
 	for _, i := range w.specificFirst((*pair).isDoubtful) {
-		if !w.pairs[i].isDoubtful() || w.search.Stop() {
+		if !w.pairs[i].isDoubtful() || w.search.Stop() || w.refuteBySaturation(i) {
 			continue
 		}
-		sign := w.signs[w.pairs[i].super]
-		if context := w.saturator.Saturate(w.atoms[w.sub], sign); context.IsEmpty() {
-			w.prove(&w.pairs[i])
-			w.passOn(int(i))
-			continue
-		} else if context.IsModel() {
-			narrow(w, w.saturator.Root())
-			continue
-		}
-		switch w.probe(sign.Not()) {
+		switch w.probe(w.signs[w.pairs[i].super].Not()) {
 		case solver.Satisfiable:
 			narrow(w, w.tableau.Probe())
 		case solver.Unsatisfiable:
@@ -126,6 +117,20 @@ func (w *worker) refute() {
 		default:
 		}
 	}
+}
+
+// refuteBySaturation saturates the class in hand without the super of a pair, and reports whether that ends in a proof or a model.
+func (w *worker) refuteBySaturation(index int32) bool {
+	switch context := w.saturator.Saturate(w.atoms[w.sub], w.signs[w.pairs[index].super]); {
+	case context.IsEmpty():
+		w.prove(&w.pairs[index])
+		w.passOn(int(index))
+	case context.IsModel():
+		narrow(w, w.saturator.Root())
+	default:
+		return false
+	}
+	return true
 }
 
 // narrow refutes the doubtful pairs whose super is 0 at an element of the class in hand.

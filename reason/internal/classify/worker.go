@@ -57,7 +57,7 @@ type postponed struct {
 
 func newWorker(c *classifier, search optimize.Search) *worker {
 	search.Work, search.Models = optimize.Work{}, false
-	return &worker{classifier: c, search: search, saturator: c.saturation.NewWorker(search.Stop), places: make([]int32, len(c.atoms))}
+	return &worker{classifier: c, search: search, saturator: c.saturation.NewWorker(c.problem.Table, search.Stop), places: make([]int32, len(c.atoms))}
 }
 
 // classifyQuickly postpones a class that saturation does not settle.

@@ -13,21 +13,32 @@ type Anchor struct {
 	Facts, Others []concept.ID
 }
 
-// Asked returns, for each nominal that a link has led to, what links have asked of it. It is empty if anchors would be of no use.
-func (s *Saturation) Asked() map[concept.ID][]concept.ID {
-	asked := map[concept.ID][]concept.ID{}
+// Wish is a concept that a link has asked of an individual.
+type Wish struct{ Nominal, Concept concept.ID }
+
+// Wishes returns, in no order and with repeats, what the finished contexts ask of individuals, leaving out the concepts of queries.
+// It is empty if anchors would be of no use.
+func (s *Saturation) Wishes() (wishes []Wish) {
 	if s.entangled || s.table.Roles.HasExplicit || len(s.ontology.PairAtoms) > 0 {
-		return asked
+		return nil
 	}
+	s.lock.RLock()
+	defer s.lock.RUnlock()
 	for _, c := range s.nominals {
 		core := c.label[:c.given]
-		for _, held := range core {
-			if s.table.Node(held).Kind == concept.Nominal {
-				asked[held] = append(asked[held], core...)
+		if int(slices.Max(core)) >= s.table.Len() {
+			continue
+		}
+		for _, nominal := range core {
+			if s.table.Node(nominal).Kind != concept.Nominal {
+				continue
+			}
+			for _, asked := range core {
+				wishes = append(wishes, Wish{nominal, asked})
 			}
 		}
 	}
-	return asked
+	return wishes
 }
 
 // Anchored returns a new saturation that knows the anchors, by nominal. They must all be from one model.

@@ -164,10 +164,21 @@ func (w *Worker) restrict(held concept.ID, node *concept.Node) {
 
 // isDisjunctive reports whether a test of degrees that are 0 or 1 passes as soon as any one of them is 1.
 func isDisjunctive(test *concept.Form) bool {
-	return len(test.Unknowns) == 0 && !slices.ContainsFunc(test.Weights, func(weight rational.Number) bool {
-		sign := test.Constant.Add(weight).Sign()
-		return sign < 0 || sign == 0 && test.Strict
-	})
+	return len(test.Unknowns) == 0 && !slices.ContainsFunc(test.Weights, func(weight rational.Number) bool { return !passes(test, weight) })
+}
+
+// isConjunctive reports whether a test passes if all its degrees are 1, and offers no choice among them.
+func isConjunctive(test *concept.Form) bool {
+	var total rational.Number
+	for _, weight := range test.Weights {
+		total = total.Add(weight)
+	}
+	return len(test.Unknowns) == 0 && passes(test, total) && (len(test.Weights) == 1 || !isDisjunctive(test))
+}
+
+func passes(test *concept.Form, sum rational.Number) bool {
+	sign := test.Constant.Add(sum).Sign()
+	return sign > 0 || sign == 0 && !test.Strict
 }
 
 // isExplicitlyTransitive reports whether r is a transitive role without an automaton, and no other chain or role depends on it.

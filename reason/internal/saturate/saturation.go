@@ -26,7 +26,7 @@ type Saturation struct {
 	// entangled is set if a model cannot simply be laid beside one of the assertions.
 	entangled bool
 
-	// plain holds the contexts whose core is one concept, and mixed the others.
+	// plain holds the contexts whose core is one concept of the table, and mixed the others.
 	plain []atomic.Pointer[Context]
 	lock  sync.RWMutex
 	mixed map[string]*Context
@@ -50,7 +50,9 @@ func New(ontology *normalize.Ontology, table *concept.Table, tbox *absorb.TBox) 
 // Worker saturates one concept after another. It is not safe for concurrent use.
 type Worker struct {
 	*Saturation
-	stop func() bool
+	// table is that of the saturation, or a later snapshot with the concepts of a query.
+	table *concept.Table
+	stop  func() bool
 
 	// core is that of the root.
 	core      []concept.ID
@@ -82,11 +84,11 @@ type Worker struct {
 	derivations
 }
 
-// NewWorker returns a worker that gives up once stop returns true.
-func (s *Saturation) NewWorker(stop func() bool) *Worker {
+// NewWorker returns a worker for the concepts of a table that has grown from the saturation's. It gives up once stop returns true.
+func (s *Saturation) NewWorker(table *concept.Table, stop func() bool) *Worker {
 	return &Worker{
-		Saturation: s, stop: stop, marks: make([]uint32, s.table.Len()),
-		drafts: map[string]*Context{}, supers: make([][]uint64, s.table.Roles.Len()),
+		Saturation: s, table: table, stop: stop, marks: make([]uint32, table.Len()),
+		drafts: map[string]*Context{}, supers: make([][]uint64, table.Roles.Len()),
 	}
 }
 
@@ -95,6 +97,24 @@ func (s *Saturation) NewWorker(stop func() bool) *Worker {
 func (w *Worker) Saturate(sub, super concept.ID) *Context {
 	w.core = append(w.core[:0], sub)
 	return w.saturateCore(super)
+}
+
+// Satisfy reports whether it finds a model in which an element has c. Where Saturate gives up on a test, it asks for all its operands.
+func (w *Worker) Satisfy(c concept.ID) bool {
+	w.core = w.core[:0]
+	w.askFor(c)
+	return w.saturateCore(concept.Bottom).IsModel()
+}
+
+func (w *Worker) askFor(c concept.ID) {
+	operands := w.table.Operands(c)
+	if kind := w.table.Node(c).Kind; kind != concept.Min && kind != concept.And && (kind != concept.Test || !isConjunctive(w.table.Form(c))) {
+		w.core = append(w.core, c)
+		return
+	}
+	for _, operand := range operands {
+		w.askFor(operand)
+	}
 }
 
 func (w *Worker) saturateCore(super concept.ID) *Context {
@@ -254,7 +274,7 @@ const roomyLabel = 15
 
 // contextOf returns the context of a sorted core, and has it tell the current one of its changes.
 func (w *Worker) contextOf(core []concept.ID, data bool) *Context {
-	isPlain := len(core) == 1 && !data
+	isPlain := len(core) == 1 && !data && int(core[0]) < len(w.plain)
 	if isPlain {
 		if c := w.plain[core[0]].Load(); c != nil {
 			return c
@@ -316,7 +336,7 @@ func (w *Worker) finish() {
 		if c.named {
 			w.nominals = append(w.nominals, c)
 		}
-		if len(key) == 4 {
+		if len(key) == 4 && int(binary.LittleEndian.Uint32([]byte(key))) < len(w.plain) {
 			w.plain[binary.LittleEndian.Uint32([]byte(key))].Store(c)
 		} else {
 			w.mixed[key] = c
