@@ -47,22 +47,14 @@ func (w *worker) settle(index int32, modular bool, open []int32) {
 	}
 }
 
-// maximize settles the bounds, and shows visit a model that reaches them if it comes across one. Around
-// an unruly class trees grow large, so it first looks for a proof near the root and for ever finer folded models.
+// maximize settles the bounds, and shows visit the models that it comes across.
 func (w *worker) maximize(objective optimize.Objective, bounds *optimize.Bounds, visit func(*tableau.Tableau)) {
-	const deepest = 2
-	switch {
-	case w.unruly:
-		for depth := 0; depth <= deepest && !bounds.Settled(); depth++ {
-			if fell := w.search.LimitShallowly(objective, bounds, depth); !bounds.Settled() && (fell || depth == 0) {
-				w.search.TryUpper(objective, bounds, tableau.Options{Fold: 1}, visit)
-			}
-		}
-		for layers := 1; layers <= deepest+1 && !bounds.Settled(); layers++ {
-			w.search.TryUpper(objective, bounds, tableau.Options{Fold: 1, Layers: layers}, visit)
-		}
-	case w.search.Problem.Focus == nil:
-		w.search.TryUpper(objective, bounds, tableau.Options{}, visit)
+	if w.unruly {
+		w.search.MaximizeFolded(objective, bounds, visit)
+		return
+	}
+	if w.search.Problem.Focus == nil {
+		w.search.TryUpper(objective, bounds, visit)
 	}
 	w.search.Maximize(objective, bounds)
 }

@@ -14,14 +14,15 @@ func (w *worker) findGradedCandidates() bool {
 	w.unruly = true
 	goal := anywhere(w.atoms[w.sub])
 	height := optimize.Degree()
-	var floor rational.Number
+	var floor, reached rational.Number
 	var found bool
 	if w.logic == fuzzyowl.Lukasiewicz {
 		// A class that is at most h lies under every class to the degree 1 - h.
 		w.maximize(optimize.Of(goal), &height, func(t *tableau.Tableau) {
 			w.collectGraded(t)
-			found = true
+			reached, found = t.Probe().Value(goal.Concept).Real, true
 		})
+		found = found && reached.Equal(height.Upper)
 		w.problem.Ceilings.Lower(goal.Concept, height.Upper)
 		floor = one.Sub(height.Upper)
 		found = found || height.Settled() && !height.Upper.IsZero() &&

@@ -77,6 +77,7 @@ func (s *Search) Suprema(goals []normalize.Goal, all []Bounds) {
 	}
 	for i, goal := range goals {
 		if !all[i].Settled() && !s.Stop() {
+			s.beginSearch()
 			s.maximizeOn(t, Of(goal), &all[i], 1)
 			s.Maximize(Of(goal), &all[i])
 		}

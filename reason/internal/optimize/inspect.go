@@ -7,13 +7,13 @@ import (
 
 // TryUpper makes one attempt at a model that reaches the upper bound, which spares the climb where that bound is likely to be right.
 // It shows visit the tableau if it finds one.
-func (s *Search) TryUpper(objective Objective, bounds *Bounds, options tableau.Options, visit func(*tableau.Tableau)) {
+func (s *Search) TryUpper(objective Objective, bounds *Bounds, visit func(*tableau.Tableau)) {
 	const patience = 1500
 	reaches := func(t *tableau.Tableau) solver.Lit {
 		target, _ := objective(t)
 		return t.Solver().AtLeast(target, bounds.Upper)
 	}
-	s.attempt(options, patience*(1+options.Layers), reaches, func(t *tableau.Tableau) {
+	s.attempt(tableau.Options{}, patience, reaches, func(t *tableau.Tableau) {
 		bounds.Lower = bounds.Upper
 		visit(t)
 	})
@@ -29,23 +29,11 @@ func (s *Search) Inspect(condition func(*tableau.Tableau) solver.Lit, visit func
 
 // attempt is for a problem without guests or a hub.
 func (s *Search) attempt(options tableau.Options, patience int, condition func(*tableau.Tableau) solver.Lit, visit func(*tableau.Tableau)) bool {
-	t, release := s.borrow(options, patience)
-	defer release()
+	t := s.open(options, patience)
+	defer s.close(t)
 	found := t.Solve(condition(t)) == solver.Satisfiable && t.IsModel()
 	if found {
 		visit(t)
 	}
 	return found
-}
-
-// LimitShallowly lowers the upper bound on a degree to what the nodes down to some depth allow, and reports whether it fell.
-func (s *Search) LimitShallowly(objective Objective, bounds *Bounds, depth int) bool {
-	t := s.open(tableau.Options{Shallow: true, Depth: depth}, firstPatience)
-	defer s.close(t)
-	target, _ := objective(t)
-	limit, proven := limitOf(t, target, nil)
-	if proven = proven && limit.Cmp(bounds.Upper) < 0; proven {
-		bounds.Upper = limit
-	}
-	return proven
 }

@@ -69,7 +69,7 @@ func TestNoModelExceedsACeiling(t *testing.T) {
 }
 
 func TestFiniteModelsAreModels(t *testing.T) {
-	for name, options := range map[string]tableau.Options{"fold 1": {Fold: 1}, "fold 2": {Fold: 2}, "domain 2": {Domain: 2}} {
+	for name, options := range map[string]tableau.Options{"fold 1": {Fold: 1}, "fold 2": {Fold: 2}, "shortcuts": {Fold: 1, Shortcuts: true}, "domain 2": {Domain: 2}} {
 		found := 0
 		for seed := range uint64(150) {
 			kb := generate.KnowledgeBase(seed, cyclic)

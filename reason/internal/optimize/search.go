@@ -88,6 +88,11 @@ type Search struct {
 	Work     Work
 	// helped is the effort that other methods put in since a search was last paused.
 	helped int
+	// crowded is set once one of those has used up MaxNodes. They would only take ever longer.
+	crowded bool
+	// attempts counts the tableaux with shortcuts that the search in hand has had, and visit, if set, sees its models.
+	attempts int
+	visit    func(*tableau.Tableau)
 }
 
 // StopWith returns a Search.Stop that ends with ctx.
@@ -141,7 +146,23 @@ func (s *Search) TryCrisp(objective Objective, bounds *Bounds) {
 
 // Maximize narrows the bounds until they are settled or the search is stopped.
 func (s *Search) Maximize(objective Objective, bounds *Bounds) {
-	s.helped = 0
+	// Where an earlier query has needed shortcuts, the next one comes cheap by them.
+	s.maximize(objective, bounds, !s.Problem.Folded.IsEmpty())
+}
+
+// MaximizeFolded is Maximize where trees are known to grow large. It shows visit the tableau at each model.
+func (s *Search) MaximizeFolded(objective Objective, bounds *Bounds, visit func(*tableau.Tableau)) {
+	s.visit = visit
+	s.maximize(objective, bounds, true)
+	s.visit = nil
+}
+
+func (s *Search) beginSearch() { s.helped, s.crowded, s.attempts = 0, false, 0 }
+
+func (s *Search) maximize(objective Objective, bounds *Bounds, shortcutsFirst bool) {
+	if s.beginSearch(); shortcutsFirst && !bounds.Settled() {
+		s.takeShortcuts(objective, bounds)
+	}
 	for round := 0; !bounds.Settled() && !s.Stop(); {
 		t := s.open(tableau.Options{}, 0)
 		round = s.maximizeOn(t, objective, bounds, round)
@@ -171,9 +192,6 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 	for deepenings := 0; ; {
 		// The search gets at least the effort that went into helping it.
 		conflicts, owed := stats.Conflicts+troubledConflicts<<(2*min(round, longestRound)), effort(*stats)+s.helped
-		if round == 0 && !s.Problem.Folded.IsEmpty() {
-			conflicts = -1 // an earlier query needed a folded model, and the next one comes cheap
-		}
 		t.Solver().Stop = func() bool {
 			return s.Stop() || stats.Conflicts > conflicts && effort(*stats) > owed && (t.Nodes() > troubledNodes || len(t.Criteria()) > limited)
 		}
@@ -187,21 +205,30 @@ func (s *Search) maximizeOn(t *tableau.Tableau, objective Objective, bounds *Bou
 			continue
 		}
 		before := effort(s.Work.Statistics)
-		if round < tableau.MaxFold {
-			s.findFinite(tableau.Options{Fold: 1 + round}, firstPatience, objective, bounds)
-		}
-		if finished {
-			s.findFinite(tableau.Options{Domain: 1 + deepenings}, firstPatience<<min(deepenings, longestRound), objective, bounds)
+		lowered := !s.crowded && s.help(t, objective, bounds, round, deepenings, finished)
+		if round++; finished {
 			t.Deepen()
 			deepenings++
 		}
-		const deepestSurvey = 3
-		round++
-		lowered := !bounds.Settled() && round <= deepestSurvey && s.lowerCeilings(append(t.Fillers(), t.Recurring()...), round)
 		if s.helped = effort(s.Work.Statistics) - before; lowered || !bounds.Settled() && t.MissesCeilings() {
 			return round
 		}
 	}
+}
+
+// help tries the other methods on a search that is paused, or has finished as deep as it may go. It reports whether a ceiling fell.
+func (s *Search) help(t *tableau.Tableau, objective Objective, bounds *Bounds, round, deepenings int, finished bool) bool {
+	if s.attempts <= round {
+		s.takeShortcuts(objective, bounds)
+	}
+	if round > 0 && round <= tableau.MaxFold {
+		s.findFinite(tableau.Options{Fold: round}, firstPatience, objective, bounds)
+	}
+	if finished {
+		s.findFinite(tableau.Options{Domain: 1 + deepenings}, firstPatience<<min(deepenings, longestRound), objective, bounds)
+	}
+	const deepestSurvey = 3
+	return !bounds.Settled() && round < deepestSurvey && s.lowerCeilings(append(t.Fillers(), t.Recurring()...), round+1)
 }
 
 // findFinite raises the lower bound by the small models that the options allow.
@@ -209,27 +236,11 @@ func (s *Search) findFinite(options tableau.Options, patience int, objective Obj
 	if bounds.Settled() {
 		return
 	}
-	t, release := s.borrow(options, patience)
-	defer release()
+	t := s.open(options, patience)
+	defer s.close(t)
 	target, assumptions := objective(t)
 	s.climb(t, target, assumptions, bounds, false)
-}
-
-// borrow returns a tableau to which only goals may be added, and the function that gives it back.
-// All queries' folded models are much alike, so the plainest kind is kept and the work on one serves the next.
-func (s *Search) borrow(options tableau.Options, patience int) (t *tableau.Tableau, release func()) {
-	if options.Fold != 1 || options.Layers != 0 || len(s.Problem.Guests) > 0 || s.Problem.Hub != nil {
-		t = s.open(options, patience)
-		return t, func() { s.close(t) }
-	}
-	if t = s.Problem.Folded.Take(s.Problem); t == nil {
-		t = s.open(options, patience)
-	}
-	s.limit(t, patience)
-	return t, func() {
-		s.Work.Add(Work{t.Solver().Stats, t.Nodes()})
-		s.Problem.Folded.Put(t)
-	}
+	s.crowded = s.crowded || t.Exhausted()
 }
 
 // conclude takes from a tableau what it knows beyond the searches' outcomes.
@@ -270,13 +281,20 @@ func (s *Search) climb(t *tableau.Tableau, target solver.Var, assumptions []solv
 		case solver.Satisfiable:
 			value := t.Solver().Value(target)
 			if reached, started = value.Real, true; t.IsModel() {
-				s.reach(t, reached, bounds)
+				s.reachByModel(t, reached, bounds)
 			} else if epsilon, endless := t.Extrapolate(); endless {
 				s.reach(t, rational.Min(reached, value.At(epsilon)), bounds)
 			}
 		}
 	}
 	return true
+}
+
+func (s *Search) reachByModel(t *tableau.Tableau, value rational.Number, bounds *Bounds) {
+	s.reach(t, value, bounds)
+	if t.Shelve(); s.visit != nil {
+		s.visit(t)
+	}
 }
 
 func (s *Search) reach(t *tableau.Tableau, value rational.Number, bounds *Bounds) {

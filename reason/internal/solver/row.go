@@ -41,6 +41,9 @@ type row struct {
 // maxFirings ends the endless approach to a limit that cyclic rows can cause; the simplex jumps there instead.
 const maxFirings = 24
 
+// A step of a multiple of δ counts as so many more firings, since no number of them gets anywhere.
+const infinitesimalFirings = 8
+
 // maxScaledFirings is lower, since each firing of a scaled row may lengthen the numbers.
 const maxScaledFirings = 2
 
@@ -282,6 +285,9 @@ func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
 		}
 		if fired = fired || s.fire(r); !fired {
 			return false
+		}
+		if current, _ := s.bound(t.Var, 1-on); current != nil && current.Real == value.Real && r.fired < maxFirings {
+			r.fired += infinitesimalFirings
 		}
 		if !r.isLong() {
 			why = s.rowCause(index, i)

@@ -46,6 +46,9 @@ func (t *Tableau) addArc(n NodeID, a arc) {
 	for _, universal := range t.nodes[n].universals {
 		t.applyUniversal(n, universal, a)
 	}
+	if t.nodes[n].specimen != nil {
+		t.holdSpecimen(n, a)
+	}
 	for i := range t.nodes[n].counters {
 		t.applyCounter(n, i, a)
 	}
@@ -72,7 +75,9 @@ func (t *Tableau) addUniversal(n NodeID, e entry) {
 	t.nodes[n].universals = append(t.nodes[n].universals, e)
 	if n == world {
 		for m := range NodeID(len(t.nodes)) {
-			if t.nodes[m].kind <= fillerNode {
+			if at := &t.nodes[m]; at.specimen != nil {
+				t.solver.AddClause(e.v.Lit().Not(), at.alive.Not()) // it cannot reach the rest of that model
+			} else if at.kind <= fillerNode {
 				t.below(t.nodes[m].alive, e.v, t.variable(m, t.Table.Node(e.concept).Filler))
 			}
 		}

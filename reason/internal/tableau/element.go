@@ -45,7 +45,7 @@ func (e Element) Neighbours(r role.ID, visit func(Element) bool) bool {
 	for _, a := range t.nodes[e.node].arcs {
 		switch {
 		case !t.roles.Implies(a.role, r) || !t.isPositive(a.v):
-		case t.nodes[a.to].status != open || !t.isNeighbour(e.node, a.to):
+		case t.nodes[a.to].status != open || t.nodes[a.to].specimen != nil || !t.isNeighbour(e.node, a.to):
 			all = all && t.nodes[a.to].status == absent
 		case !visit(Element{t, a.to}):
 			return false

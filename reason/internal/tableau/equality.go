@@ -28,7 +28,7 @@ func (t *Tableau) equal(a, b NodeID) solver.Lit {
 	switch {
 	case a == b:
 		return solver.True
-	case t.nodes[pair.second].kind == uniqueNode:
+	case t.nodes[pair.second].kind == uniqueNode || t.nodes[a].specimen != nil || t.nodes[b].specimen != nil:
 		return solver.False
 	}
 	l, known := t.equalities[pair]

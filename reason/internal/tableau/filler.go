@@ -16,7 +16,7 @@ type sharingKey struct {
 // needsFiller reports whether the candidate lacks a filler for an existential restriction at n.
 func (t *Tableau) needsFiller(n NodeID, e entry) bool {
 	switch description := t.Table.Node(e.concept); {
-	case !t.isPositive(e.v) || t.isInCensus(n, e):
+	case !t.isPositive(e.v) || t.isInCensus(n, e) || t.hasSpecimen(e):
 		return false
 	case n == world:
 		return len(t.fillers[e.v]) == 0
@@ -97,6 +97,7 @@ func (t *Tableau) makeFillers(n NodeID, e entry) {
 	case filler.Kind == concept.Nominal && t.share(n, e, arc{to: t.root(concept.Individual(filler.N)), v: solver.One}):
 		t.reachedNominal = true
 	case t.shareFunctionalFiller(n, e):
+	case t.options.Shortcuts && !t.roles.Info(description.Role).Data && t.takeShortcut(n, e):
 	default:
 		t.makeChild(n, e)
 	}
@@ -129,9 +130,13 @@ func (t *Tableau) makeChild(n NodeID, e entry) NodeID {
 		kind = dataNode
 	}
 	var child NodeID
-	if kind == fillerNode && t.options.Fold > 0 {
+	switch {
+	case kind == fillerNode && t.options.Shortcuts && !t.nodes[n].isFolded:
+		child = t.ownFiller(e, description.Filler)
+	case kind == fillerNode && t.options.Fold > 0:
 		child = t.fold(n, e)
-	} else {
+		t.solver.AddClause(e.v.Lit().Not(), t.nodes[child].alive)
+	default:
 		child = t.newNode(kind, n, e.v.Lit())
 		t.noteOrigin(child, n, description.Filler)
 		t.nodes[child].dormant = t.options.Boolean && !t.options.Shallow && kind == fillerNode && !t.nodes[n].isRoot() && t.blockers[description.Filler] != world

@@ -12,22 +12,20 @@ const MaxFold = 4
 type path struct {
 	restrictions [MaxFold]concept.ID
 	index        int
-	// layer is the distance from a root, up to one more than Options.Layers.
-	layer int
 }
 
 // fold returns the one element for the next filler of a restriction at n and at all nodes with a like path.
 func (t *Tableau) fold(n NodeID, e entry) NodeID {
-	key := path{index: len(t.fillers[e.v]), layer: min(t.nodes[n].path.layer, t.options.Layers) + 1}
+	key := path{index: len(t.fillers[e.v])}
 	key.restrictions[0] = e.concept
 	copy(key.restrictions[1:t.options.Fold], t.nodes[n].path.restrictions[:])
 	filler, known := t.folded[key]
 	if !known {
 		filler = t.newNode(spareNode, noNode, t.solver.NewBoolean().Lit())
-		t.nodes[filler].path, t.folded[key] = key, filler
+		made := &t.nodes[filler]
+		made.path, made.isFolded, made.origin, t.folded[key] = key, true, t.Table.Node(e.concept).Filler, filler
 		t.made++
 	}
-	t.solver.AddClause(e.v.Lit().Not(), t.nodes[filler].alive)
 	return filler
 }
 

@@ -139,6 +139,12 @@ func (t *Tableau) variable(n NodeID, c concept.ID) solver.Var {
 	if known {
 		return v
 	}
+	if s := t.nodes[n].specimen; s != nil {
+		if degree := t.offer(s, c); !degree.IsZero() {
+			return t.number(degree)
+		}
+		return t.zero
+	}
 	switch ceiling, capped := t.ceiling(c); {
 	case !capped:
 		v = t.newVariable(t.Table.IsCrisp(c), purpose{kind: label, node: n, concept: c})

@@ -21,12 +21,13 @@ const (
 type nodeKind uint8
 
 const (
-	uniqueNode nodeKind = iota // an individual with a unique name
-	namedNode                  // any other individual
-	spareNode                  // an element without a name that is never blocked or copied
-	fillerNode                 // a child of the node whose restriction it attains
-	dataNode                   // a data value, as a child
-	pairNode                   // two elements, whose atoms are the degrees of roles between them
+	uniqueNode   nodeKind = iota // an individual with a unique name
+	namedNode                    // any other individual
+	spareNode                    // an element without a name that is never blocked or copied
+	specimenNode                 // an element of an earlier model
+	fillerNode                   // a child of the node whose restriction it attains
+	dataNode                     // a data value, as a child
+	pairNode                     // two elements, whose atoms are the degrees of roles between them
 	worldNode
 )
 
@@ -60,6 +61,8 @@ type node struct {
 	repetition int32
 	individual concept.Individual
 	path       path
+	isFolded   bool
+	specimen   *specimen
 	// alive is true if the model needs the node.
 	alive solver.Lit
 	// dormant is set on a filler that is likely to be blocked. Its labels wait in deferred, unexpanded, until it is not.
@@ -84,7 +87,7 @@ type node struct {
 	standing
 }
 
-func (n *node) isRoot() bool { return n.kind <= spareNode }
+func (n *node) isRoot() bool { return n.kind <= specimenNode }
 
 func (t *Tableau) newNode(kind nodeKind, parent NodeID, alive solver.Lit) NodeID {
 	id := NodeID(len(t.nodes))

@@ -75,6 +75,9 @@ func (t *Tableau) beginPass() {
 }
 
 func (t *Tableau) check() solver.Verdict {
+	if t.relaxed {
+		return solver.Accepted
+	}
 	for {
 		for int(t.cursor) < len(t.nodes) && (t.cursor < t.horizon || !t.refined) {
 			if t.isWanting() {
@@ -84,7 +87,7 @@ func (t *Tableau) check() solver.Verdict {
 			if refined, t.again = t.visit(t.cursor); !t.again {
 				t.cursor++
 			}
-			if refined && t.Exhausted() {
+			if refined && (t.Exhausted() || t.overruled) {
 				return solver.Abandoned
 			}
 			if refined {

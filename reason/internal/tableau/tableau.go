@@ -19,7 +19,7 @@ type Problem struct {
 	// Hub, if not nil, stands in for the parts that only the shared ones lead to. What is refuted
 	// then counts if it is empty, and a model counts if it can be grafted.
 	Hub Hub
-	// Folded keeps the tableaux whose Options.Fold is 1.
+	// Folded keeps elements of earlier models for Options.Specimens.
 	Folded *Shelf
 	// Vocabulary is a snapshot that holds the concepts of the query in hand.
 	normalize.Vocabulary
@@ -44,8 +44,9 @@ type Options struct {
 	// Fold, if positive, confines models to those in which fillers are one element whenever the last so many
 	// restrictions on their paths are the same. It is at most MaxFold, and proves nothing either.
 	Fold int
-	// Layers, under Fold, keeps the fillers of so many levels below the roots apart from those of any other level.
-	Layers int
+	// Shortcuts, under Fold, folds only as long as that refutes nothing. Both its models and its refutations count.
+	// Specimens lets it use elements of earlier models too; Model cannot describe those.
+	Shortcuts, Specimens bool
 	// Shallow leaves out the assertions, and the fillers of the nodes from Depth on. Only what it refutes counts then.
 	Shallow bool
 	Depth   int
@@ -98,6 +99,7 @@ type Tableau struct {
 
 	loading
 	pass
+	shortcuts
 
 	literals []solver.Lit
 	terms    []solver.Term
@@ -128,6 +130,9 @@ func (t *Tableau) Reset(problem Problem, options Options) {
 		tagGroups: int32(len(problem.Ontology.Different)), probe: noNode,
 		loading: loading{loaded: emptied(t.loaded), entered: emptied(t.entered), all: options.Shallow},
 		pass:    pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
+	}
+	if options.Shortcuts {
+		t.shortcutOf = map[solver.Var]*shortcut{}
 	}
 	t.zero = t.solver.NewBoolean()
 	t.solver.AddClause(t.zero.Lit().Not())
@@ -179,7 +184,11 @@ func (t *Tableau) Degree(goal normalize.Goal) solver.Var {
 	if t.Table.Node(goal.Concept).Traits&concept.HasGlobal != 0 {
 		t.LoadAll()
 	}
-	return t.variable(t.place(goal.At), goal.Concept)
+	n := t.place(goal.At)
+	if at := &t.nodes[n]; t.options.Specimens && n == t.probe && at.origin == concept.None {
+		at.origin = goal.Concept // it will make a good specimen of that
+	}
+	return t.variable(n, goal.Concept)
 }
 
 func (t *Tableau) place(at concept.Individual) NodeID {
@@ -203,12 +212,12 @@ func (t *Tableau) Number(at concept.Individual, sum concept.Sum) solver.Var {
 
 // Solve looks for a model in which the assumptions hold. A Satisfiable candidate is one only if IsModel says so.
 func (t *Tableau) Solve(assumptions ...solver.Lit) solver.Outcome {
-	return t.search(func() solver.Outcome { return t.solver.Solve(assumptions...) })
+	return t.search(func() solver.Outcome { return t.solver.Solve(t.withShortcuts(assumptions)...) })
 }
 
 // Raise is Solve with target as high as some choice of literals allows.
 func (t *Tableau) Raise(target solver.Var, assumptions ...solver.Lit) solver.Outcome {
-	return t.search(func() solver.Outcome { return t.solver.Raise(target, assumptions...) })
+	return t.search(func() solver.Outcome { return t.solver.Raise(target, t.withShortcuts(assumptions)...) })
 }
 
 // Wish is Solve with no assumption, but with as many of the literals true as a first attempt allows.
@@ -221,7 +230,12 @@ func (t *Tableau) search(run func() solver.Outcome) solver.Outcome {
 		t.solver.Rewind()
 		t.loadWanted()
 		t.beginPass()
-		if outcome := run(); outcome != solver.Interrupted || !t.isWanting() {
+		t.overruled = false
+		switch outcome := run(); {
+		case outcome == solver.Interrupted && t.isWanting():
+		case outcome == solver.Interrupted && t.overruled, outcome == solver.Unsatisfiable && t.giveUpShortcuts():
+			t.restarts++
+		default:
 			return outcome
 		}
 	}
