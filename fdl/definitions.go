@@ -8,6 +8,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/internal/suggest"
 	"github.com/fuzzyowl/toolkit/rational"
 )
@@ -78,21 +79,43 @@ func (p *parser) survey() {
 func (p *parser) findForms(wanted func(text string) bool, visit func(lexer)) (lines int) {
 	for _, src := range p.sources {
 		// The cursor follows behind, to tell a parenthesis from one in a comment or string.
-		cursor := lexer{src: src}
-		for at := 0; ; at++ {
-			step := strings.IndexByte(src.Text[at:], '(')
-			if step < 0 {
-				break
+		cursor, cuts := lexer{src: src}, p.stretches(src.Text)
+		parallel.InOrder(len(cuts)-1, func(i int, found *parentheses) {
+			found.search(src.Text, cuts[i], cuts[i+1], wanted)
+		}, func(_ int, found *parentheses) bool {
+			for _, at := range found.wanted {
+				if cursor.reaches(at) {
+					visit(cursor)
+				}
 			}
-			if at += step; at == 0 || src.Text[at-1] == '\n' {
-				lines++
-			}
-			if wanted(src.Text[at+1:]) && cursor.reaches(at) {
-				visit(cursor)
-			}
-		}
+			lines += found.lines
+			return true
+		})
 	}
 	return lines
+}
+
+// parentheses are the offsets of those that are wanted in a stretch, and the number of those that start a line.
+type parentheses struct {
+	wanted []int
+	lines  int
+}
+
+func (found *parentheses) search(text string, from, to int, wanted func(text string) bool) {
+	offsets, lines := found.wanted[:0], 0
+	for at := from; ; at++ {
+		step := strings.IndexByte(text[at:to], '(')
+		if step < 0 {
+			break
+		}
+		if at += step; at == 0 || text[at-1] == '\n' {
+			lines++
+		}
+		if wanted(text[at+1:]) {
+			offsets = append(offsets, at)
+		}
+	}
+	found.wanted, found.lines = offsets, lines
 }
 
 func mayDefine(text string) bool {
@@ -166,6 +189,9 @@ func (p *parser) definitionOf(space nameSpace, t token) *definition {
 	}
 	key := definitionKey{space, t.content()}
 	d := cmp.Or(p.definitions[key], p.inherited[key])
+	if d != nil && p.ahead {
+		p.fail(t, "", "", "") // a definition is read at its first use, which only the reading in turn knows
+	}
 	if d == nil && p.loaded != nil && space != constantSpace {
 		kind := fuzzyowl.DatatypeEntity
 		if space == modifierSpace {

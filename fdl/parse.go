@@ -30,7 +30,11 @@ func ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
 
 // ParseAll is the function [ParseAll] under these options.
 func (o ParseOptions) ParseAll(sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
-	p := readSettled(func() *parser { return o.newParser(sources) })
+	return readSettled(func() *parser { return o.newParser(sources) }).finish()
+}
+
+// finish reports what only the whole text shows.
+func (p *parser) finish() (*fuzzyowl.KnowledgeBase, diag.List) {
 	if p.stopped {
 		return p.kb, p.diags
 	}
@@ -53,8 +57,8 @@ func readSettled(start func() *parser) *parser {
 	// Forms such as (domain t C) were taken to be about roles unless t was known to hold data.
 	if late := p.lateDataProperties(); late != nil && !p.stopped {
 		p = start()
-		for name, use := range late {
-			p.propertyNamed(name).dataUse = use
+		for _, known := range late {
+			p.propertyNamed(known.name).dataUse = known.dataUse
 		}
 		p.read()
 	}
@@ -69,6 +73,9 @@ type parser struct {
 	diags   diag.List
 	limits  limit.Set
 	stopped bool
+	// stretchSize is that of the parts that are read side by side, and ahead is set in a forerunner.
+	stretchSize int
+	ahead       bool
 
 	// form is where the current top-level form starts, and faulty whether it has an error.
 	form            place
@@ -102,7 +109,7 @@ type parser struct {
 
 func (o ParseOptions) newParser(sources []Source) *parser {
 	p := &parser{kb: &fuzzyowl.KnowledgeBase{}, properties: map[string]*property{}, variables: map[string]*variableUse{}}
-	p.limits = limit.Set(o.Limits)
+	p.limits, p.stretchSize = limit.Set(o.Limits), stretchSize
 	p.maxDepth = int(p.limits.Depth().Value)
 	for _, s := range sources {
 		p.sources = append(p.sources, &source{Source: s})
@@ -112,23 +119,31 @@ func (o ParseOptions) newParser(sources []Source) *parser {
 
 func (p *parser) read() {
 	p.survey()
-	p.readForms(p.statement)
+	for _, p.src = range p.sources {
+		p.seek(0)
+		p.readStatements()
+	}
 }
 
-// readForms calls readForm at each top-level form, and goes on after one that fails.
+// readForms calls readForm at each top-level form of each source.
 func (p *parser) readForms(readForm func()) {
 	for _, p.src = range p.sources {
 		p.seek(0)
-		for p.goesOn() {
-			failure := p.attempt(func() {
-				for p.goesOn() {
-					p.form, p.faulty, p.asking = p.here(), false, p.concluding
-					readForm()
-				}
-			})
-			if failure != nil {
-				p.resume(failure)
+		p.readUpTo(len(p.src.Text), readForm)
+	}
+}
+
+// readUpTo calls readForm at each top-level form that starts before end, and goes on after one that fails.
+func (p *parser) readUpTo(end int, readForm func()) {
+	for p.goesOn() && p.at < end {
+		failure := p.attempt(func() {
+			for p.at < end && p.goesOn() {
+				p.form, p.faulty, p.asking = p.here(), false, p.concluding
+				readForm()
 			}
+		})
+		if failure != nil {
+			p.resume(failure)
 		}
 	}
 }

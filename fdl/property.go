@@ -183,7 +183,7 @@ func (p *parser) alike(refs ...reference) (roles []fuzzyowl.Role, data []fuzzyow
 }
 
 // lateDataProperties returns all data properties, with a place that shows it, if one was assumed to be a role.
-func (p *parser) lateDataProperties() map[string]place {
+func (p *parser) lateDataProperties() []*property {
 	if !slices.ContainsFunc(p.propertyList, func(known *property) bool { return known.assumed && known.dataUse.known() }) {
 		return nil
 	}
@@ -193,14 +193,12 @@ func (p *parser) lateDataProperties() map[string]place {
 			groups[member] = append(groups[member], group)
 		}
 	}
-	data := map[string]place{}
-	queue := slices.DeleteFunc(slices.Clone(p.propertyList), func(known *property) bool { return !known.dataUse.known() })
-	for ; len(queue) > 0; queue = queue[1:] {
-		data[queue[0].name] = queue[0].dataUse
-		for _, group := range groups[queue[0]] {
+	data := slices.DeleteFunc(slices.Clone(p.propertyList), func(known *property) bool { return !known.dataUse.known() })
+	for i := 0; i < len(data); i++ {
+		for _, group := range groups[data[i]] {
 			for _, member := range group.members {
 				if !member.dataUse.known() {
-					member.dataUse, queue = group.form, append(queue, member)
+					member.dataUse, data = group.form, append(data, member)
 				}
 			}
 		}
