@@ -62,7 +62,8 @@ func randomText(t *testing.T, random *rand.Rand, files []string) string {
 	var lines []string
 	switch random.IntN(4) {
 	case 0:
-		text, _ := written(t, generate.KnowledgeBase(random.Uint64(), generate.Profile{Families: generate.Everything, Axioms: 20}), Options{Extended: true})
+		kb, _ := generate.Planted(random.Uint64(), generate.Profile{Families: generate.Everything})
+		text, _ := written(t, kb, Options{Extended: true})
 		lines = strings.Split(text, "\n")
 	case 1:
 		text, err := os.ReadFile(files[random.IntN(len(files))])

@@ -4,8 +4,6 @@
 package concept
 
 import (
-	"slices"
-
 	"github.com/fuzzyowl/toolkit/internal/valueset"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/role"
@@ -118,8 +116,10 @@ type Table struct {
 	automata role.Automata
 
 	// crisp is set if every atom and role is 0 or 1.
-	crisp        bool
-	atoms        nameIndex
+	crisp bool
+	index *nameIndex
+	// atoms holds the atom of each serial number of the index, or Top if it has none yet.
+	atoms        []ID
 	restrictions map[restrictionKey]ID
 	compounds    map[string]ID
 	key          []byte
@@ -131,17 +131,14 @@ var one = rational.Int(1)
 func NewTable(crisp bool, atoms int) *Table {
 	t := &Table{
 		Roles: role.NewBox(), crisp: crisp, nodes: make([]Node, 0, 4*atoms+16), names: make([]string, 0, atoms),
-		atoms: newNameIndex(atoms), restrictions: map[restrictionKey]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
+		index: newNameIndex(atoms), atoms: make([]ID, 0, atoms), restrictions: map[restrictionKey]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
 	}
 	t.add(Node{Kind: TopKind}, Node{Kind: BottomKind})
 	return t
 }
 
 func (t *Table) add(node, complement Node) ID {
-	if len(t.nodes)+2 > cap(t.nodes) {
-		t.nodes = slices.Grow(t.nodes, len(t.nodes))
-	}
-	t.nodes = append(t.nodes, node, complement)
+	t.nodes = append(roomFor(t.nodes, 2), node, complement)
 	return ID(len(t.nodes) - 2)
 }
 

@@ -23,7 +23,7 @@ func (n *Normalizer) concept(c fuzzyowl.Concept) concept.ID {
 	t := n.Table
 	switch c := c.(type) {
 	case fuzzyowl.Atom:
-		return t.Named(string(c))
+		return n.atom(string(c))
 	case fuzzyowl.Top:
 		return concept.Top
 	case fuzzyowl.Bottom:

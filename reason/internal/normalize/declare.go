@@ -10,10 +10,10 @@ import (
 // declare reads what must be known of a name before a concept that uses it is interned.
 func (n *Normalizer) declare(kb *fuzzyowl.KnowledgeBase) {
 	n.signature = sync.OnceValue(func() []string { return walk.SignatureOf(kb).Individuals.List })
-	for _, entity := range kb.Entities {
+	readEach(n, kb.Entities, foresight.entity, func(entity *fuzzyowl.Entity) {
 		switch entity.Kind {
 		case fuzzyowl.ConceptEntity:
-			n.Table.Named(entity.Name)
+			n.atom(entity.Name)
 		case fuzzyowl.IndividualEntity:
 			n.individual(entity.Name)
 		case fuzzyowl.AnonymousEntity:
@@ -21,10 +21,22 @@ func (n *Normalizer) declare(kb *fuzzyowl.KnowledgeBase) {
 			n.Individuals[index].Anonymous, n.Individuals[index].Unique = true, false
 		default:
 		}
+	})
+	var declarations []fuzzyowl.Axiom
+	inclusions := 0
+	for i := range kb.Axioms {
+		switch axiom := kb.Axioms[i].Axiom; axiom.(type) {
+		case fuzzyowl.ConceptAssertion, fuzzyowl.RoleAssertion, fuzzyowl.Equivalence, fuzzyowl.Disjoint:
+		case fuzzyowl.Inclusion:
+			inclusions++
+		default:
+			declarations = append(declarations, axiom)
+		}
 	}
-	n.findUniversalRoles(kb)
-	for _, statement := range kb.Axioms {
-		switch a := statement.Axiom.(type) {
+	n.Inclusions = make([]Inclusion, 0, inclusions+inclusions/64+len(declarations))
+	n.findUniversalRoles(declarations)
+	for _, axiom := range declarations {
+		switch a := axiom.(type) {
 		case fuzzyowl.CrispConcept:
 			n.Table.MakeCrisp(n.Table.Named(string(a.Concept)))
 		case fuzzyowl.RoleTrait:
@@ -53,7 +65,7 @@ func nameOf(r fuzzyowl.Role) (fuzzyowl.RoleName, bool) {
 }
 
 // findUniversalRoles finds the names that are 1 on every pair, which are then read as the top role.
-func (n *Normalizer) findUniversalRoles(kb *fuzzyowl.KnowledgeBase) {
+func (n *Normalizer) findUniversalRoles(axioms []fuzzyowl.Axiom) {
 	spread := func(from []fuzzyowl.Role, to fuzzyowl.Role) bool {
 		name, plain := nameOf(to)
 		if !plain || n.universal[name] {
@@ -70,8 +82,8 @@ func (n *Normalizer) findUniversalRoles(kb *fuzzyowl.KnowledgeBase) {
 	}
 	for grown := true; grown; {
 		grown = false
-		for _, statement := range kb.Axioms {
-			switch a := statement.Axiom.(type) {
+		for _, axiom := range axioms {
+			switch a := axiom.(type) {
 			case fuzzyowl.RoleInclusion:
 				grown = n.roleDegree(a.Degree).IsOne() && spread(a.Chain, a.Super) || grown
 			case fuzzyowl.InverseRoles:

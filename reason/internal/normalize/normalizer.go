@@ -51,6 +51,11 @@ type Normalizer struct {
 	stated concept.ID
 	probes probes
 
+	batchSize int
+	// foreseen are the atoms of the batch in hand, of which met have been read.
+	foreseen foresight
+	met      int
+
 	// at is the place of the axiom in hand, and fault its first fault.
 	at       diag.Position
 	fault    error
@@ -65,16 +70,7 @@ type simpleUse struct {
 // Build normalises kb, and prepares the roles that the extra axioms and queries mention. Call Table.Close before reasoning.
 func Build(kb *fuzzyowl.KnowledgeBase, mentioned ...fuzzyowl.Concept) (*Normalizer, diag.List) {
 	n := newNormalizer(kb)
-	n.declare(kb)
-	for _, statement := range kb.Axioms {
-		n.at, n.fault = statement.Pos, nil
-		n.axiom(statement.Axiom)
-		if errors.Is(n.fault, errUnsupported) {
-			n.problems.Drop(n.at, "unsupported-axiom", "axiom left out: "+n.fault.Error())
-		} else if n.fault != nil {
-			n.problems.Fail(n.at, "invalid-axiom", n.fault.Error())
-		}
-	}
+	n.read(kb)
 	n.named, n.stated = len(n.Individuals), concept.ID(n.Table.Len())
 	for _, c := range mentioned {
 		n.fault = nil
@@ -84,14 +80,27 @@ func Build(kb *fuzzyowl.KnowledgeBase, mentioned ...fuzzyowl.Concept) (*Normaliz
 	return n, n.problems
 }
 
+func (n *Normalizer) read(kb *fuzzyowl.KnowledgeBase) {
+	n.declare(kb)
+	readEach(n, kb.Axioms, foresight.statement, func(statement *fuzzyowl.Statement) {
+		n.at, n.fault = statement.Pos, nil
+		switch n.axiom(statement.Axiom); {
+		case n.fault == nil:
+		case errors.Is(n.fault, errUnsupported):
+			n.problems.Drop(n.at, "unsupported-axiom", "axiom left out: "+n.fault.Error())
+		default:
+			n.problems.Fail(n.at, "invalid-axiom", n.fault.Error())
+		}
+	})
+}
+
 func newNormalizer(kb *fuzzyowl.KnowledgeBase) *Normalizer {
 	n := &Normalizer{
 		Ontology: &Ontology{
 			Vocabulary: Vocabulary{Table: concept.NewTable(kb.Logic == fuzzyowl.Classical, len(kb.Axioms)/2)},
 			Logic:      kb.Logic, Degrees: []rational.Number{one}, PairAtoms: map[role.ID]concept.ID{},
-			Inclusions: make([]Inclusion, 0, len(kb.Axioms)/2),
 		},
-		uniqueNames: !kb.NoUniqueNames,
+		uniqueNames: !kb.NoUniqueNames, batchSize: batchSize,
 		individuals: map[string]concept.Individual{}, variables: map[string]int32{}, degrees: map[rational.Number]Degree{},
 		roles: map[fuzzyowl.RoleName]role.ID{}, properties: map[fuzzyowl.DataProperty]role.ID{},
 		modified: map[modifiedRole]role.ID{}, universal: map[fuzzyowl.RoleName]bool{},
