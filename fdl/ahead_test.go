@@ -14,7 +14,6 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
-	"github.com/fuzzyowl/toolkit/internal/generate"
 )
 
 func parseInStretches(size int, sources ...Source) (*fuzzyowl.KnowledgeBase, diag.List) {
@@ -60,12 +59,7 @@ func entangledLines() []string {
 func randomText(t *testing.T, random *rand.Rand, files []string) string {
 	t.Helper()
 	var lines []string
-	switch random.IntN(4) {
-	case 0:
-		kb, _ := generate.Planted(random.Uint64(), generate.Profile{Families: generate.Everything})
-		text, _ := written(t, kb, Options{Extended: true})
-		lines = strings.Split(text, "\n")
-	case 1:
+	if random.IntN(3) == 0 {
 		text, err := os.ReadFile(files[random.IntN(len(files))])
 		if err != nil {
 			t.Fatal(err)

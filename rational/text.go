@@ -1,6 +1,7 @@
 package rational
 
 import (
+	"bytes"
 	"errors"
 	"math/big"
 	"strconv"
@@ -107,6 +108,14 @@ func (a Number) Fraction() string {
 func (a Number) Decimal() (string, bool) {
 	if a.IsInt() {
 		return a.Fraction(), true
+	}
+	// Degrees of up to seven places, which divide the scale, are spared the big numbers.
+	const tenMillion = 10_000_000
+	if a.den == 0 && a.num > 0 && a.num < scale && a.num%(scale/tenMillion) == 0 {
+		var room [9]byte
+		digits := strconv.AppendInt(append(room[:0], '0'), tenMillion+a.num/(scale/tenMillion), 10)
+		digits[1] = '.'
+		return string(bytes.TrimRight(digits, "0")), true
 	}
 	value := a.view()
 	places, ends := value.FloatPrec()

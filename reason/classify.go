@@ -4,66 +4,70 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
-	"sync"
 
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/reason/internal/classify"
-	"github.com/fuzzyowl/toolkit/reason/internal/concept"
+	"github.com/fuzzyowl/toolkit/reason/internal/radix"
 )
 
 // Classify computes the graded hierarchy, on all cores. When ctx ends first, it holds what is proven so far.
 func (r *Reasoner) Classify(ctx context.Context, options ClassifyOptions) Hierarchy {
 	search := r.newSearch(ctx)
-	atoms := namedAtoms(r.base.Table)
+	var hierarchy Hierarchy
+	var found *classify.Hierarchy
+	// names gives the index of each class's name, and ranks the place of each name in the hierarchy.
+	var names, ranks []int32
 	var classes []Class
-	var ranks []int32
-	var sorting sync.WaitGroup
-	sorting.Go(func() { classes, ranks = orderByName(r.base.Table, atoms) })
-	defer sorting.Wait()
-	if status := r.checkConsistency(ctx, search); status != Exact {
-		return Hierarchy{Status: status, Work: workOf(search.Work)}
-	}
-	found := classify.Classify(search, atoms, options.Progress)
-	sorting.Wait()
-	found.Report(options.Indirect, func(index classify.Class, unsatisfiable bool, supers []classify.Super) {
-		class := &classes[ranks[index]]
-		class.Unsatisfiable, class.Supers = unsatisfiable, slices.Grow(class.Supers, len(supers))
-		for _, s := range supers {
-			class.Supers = append(class.Supers, Subsumption{Super: int(ranks[s.Class]), Lower: s.Lower, Upper: s.Upper, Direct: s.Direct})
+	parallel.Do(func() {
+		if hierarchy.Status = r.checkConsistency(ctx, search); hierarchy.Status == Exact {
+			atoms, indexes := classify.Preorder(r.base.Table, r.base.TBox)
+			found, names = classify.Classify(search, atoms, options.Progress), indexes
 		}
-		slices.SortFunc(class.Supers, func(a, b Subsumption) int { return cmp.Compare(a.Super, b.Super) })
-	})
-	hierarchy := Hierarchy{Status: Bounded, Classes: classes, Work: workOf(search.Work)}
-	if found.IsComplete() {
-		hierarchy.Status = Exact
+	}, func() { classes, ranks = orderByName(r.base.Table.Names()) })
+	if hierarchy.Work = workOf(search.Work); found == nil {
+		return hierarchy
+	}
+	places := make([]int32, len(names))
+	for class, name := range names {
+		places[class] = ranks[name]
+	}
+	fill(classes, places, found, options.Indirect)
+	if hierarchy.Classes = classes; !found.IsComplete() {
+		hierarchy.Status = Bounded
 	}
 	return hierarchy
 }
 
-func namedAtoms(table *concept.Table) (atoms []concept.ID) {
-	for c := concept.Top; int(c) < table.Len(); c += 2 {
-		if _, named := table.Name(c); named {
-			atoms = append(atoms, c)
-		}
-	}
-	return atoms
-}
-
-// orderByName returns the atoms' classes, and the place of each atom among them.
-func orderByName(table *concept.Table, atoms []concept.ID) (classes []Class, ranks []int32) {
-	type entry struct {
-		name  string
-		index int
-	}
-	entries := make([]entry, len(atoms))
-	for i, atom := range atoms {
-		entries[i].name, _ = table.Name(atom)
-		entries[i].index = i
-	}
-	slices.SortFunc(entries, func(a, b entry) int { return strings.Compare(a.name, b.name) })
-	classes, ranks = make([]Class, len(atoms)), make([]int32, len(atoms))
-	for rank, e := range entries {
-		classes[rank].Name, ranks[e.index] = e.name, int32(rank)
+// orderByName returns the classes of the names, and the place of each name among them.
+func orderByName(names []string) (classes []Class, ranks []int32) {
+	classes, ranks = make([]Class, len(names)), make([]int32, len(names))
+	for rank, index := range radix.Order(names) {
+		classes[rank].Name, ranks[index] = names[index], int32(rank)
 	}
 	return classes, ranks
+}
+
+// fill gives the classes what is found of them, where places says which is which.
+func fill(classes []Class, places []int32, found *classify.Hierarchy, indirect bool) {
+	const block = 512
+	found.Report(indirect, func() classify.Visitor {
+		var space []Subsumption
+		return func(index classify.Class, unsatisfiable bool, supers []classify.Super) {
+			class := &classes[places[index]]
+			if class.Unsatisfiable = unsatisfiable; len(supers) == 0 {
+				return
+			}
+			if len(space) < len(supers) {
+				space = make([]Subsumption, max(len(supers), min(block, len(classes))))
+			}
+			own := space[:len(supers):len(supers)]
+			for i, s := range supers {
+				own[i] = Subsumption{Super: int(places[s.Class]), Lower: s.Lower, Upper: s.Upper, Direct: s.Direct}
+			}
+			if len(own) > 1 {
+				slices.SortFunc(own, func(a, b Subsumption) int { return cmp.Compare(a.Super, b.Super) })
+			}
+			class.Supers, space = own, space[len(own):]
+		}
+	})
 }

@@ -48,8 +48,8 @@ func (r *Reasoner) Realize(ctx context.Context, options RealizeOptions) Realizat
 	if status := r.checkConsistency(ctx, search); status != Exact {
 		return Realization{Status: status, Work: workOf(search.Work)}
 	}
-	atoms := namedAtoms(r.base.Table)
-	classes, ranks := orderByName(r.base.Table, atoms)
+	atoms := r.base.Table.NamedAtoms()
+	classes, ranks := orderByName(r.base.Table.Names())
 	ordered := make([]concept.ID, len(atoms))
 	for i, atom := range atoms {
 		ordered[ranks[i]] = atom

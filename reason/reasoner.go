@@ -9,6 +9,7 @@ import (
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
 	"github.com/fuzzyowl/toolkit/reason/internal/justify"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
@@ -75,10 +76,8 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 	r := &Reasoner{kb: kb, options: options, normalizer: n, consistency: newConsistency(), largePart: largePart}
 	r.dropped, r.countsAll = problems.Dropped(), n.Censuses() > 0
 	r.index = sync.OnceValue(func() *justify.Index { return justify.NewIndex(kb) })
-	r.base = tableau.Problem{
-		Ontology: n.Ontology, TBox: absorb.Absorb(n.Ontology, !options.NoAbsorption), Partition: partition.Split(n.Ontology, n.Named()),
-		Ceilings: &tableau.Ceilings{}, Folded: &tableau.Shelf{},
-	}
+	r.base = tableau.Problem{Ontology: n.Ontology, Ceilings: &tableau.Ceilings{}, Folded: &tableau.Shelf{}}
+	r.base.TBox, r.base.Partition = absorbAndSplit(n, !options.NoAbsorption)
 	if options.NoPartition || options.Models {
 		r.base.Partition.Whole = true
 	}
@@ -86,6 +85,22 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 	r.base.Vocabulary = n.Snapshot()
 	r.advice = newAdvice(r.base.Vocabulary)
 	return r, problems
+}
+
+// absorbAndSplit does both side by side, where the ontology is large enough to pay for waking a core.
+func absorbAndSplit(n *normalize.Normalizer, lazy bool) (tbox *absorb.TBox, parts *partition.Partition) {
+	const fewAxioms = 8192
+	// Absorption adds concepts.
+	stated := *n.Ontology
+	stated.Vocabulary = n.Snapshot()
+	absorbing, splitting := func() { tbox = absorb.Absorb(n.Ontology, lazy) }, func() { parts = partition.Split(&stated, n.Named()) }
+	if len(n.Inclusions) < fewAxioms {
+		absorbing()
+		splitting()
+	} else {
+		parallel.Do(absorbing, splitting)
+	}
+	return tbox, parts
 }
 
 // Ask answers a query. When ctx ends first, the answer holds what is proven so far and the error is nil.

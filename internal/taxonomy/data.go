@@ -6,42 +6,58 @@ import (
 
 	"github.com/fuzzyowl/toolkit/internal/display"
 	"github.com/fuzzyowl/toolkit/internal/jsonline"
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason"
 )
 
-// pieceSize is how much text is gathered before it is handed on. The pairs of a large hierarchy fill hundreds of megabytes.
-const pieceSize = 64 << 10
+// classesInPiece is how many classes a core prints at once. The pairs of a large hierarchy fill hundreds of megabytes.
+const classesInPiece = 512
+
+// inPieces has all cores print the classes, and hands emit their texts in order. Format may reuse its scratch.
+func (t *Taxonomy) inPieces(emit func(string), format func(scratch *[]byte, from, to int) string) {
+	type piece struct {
+		scratch []byte
+		text    string
+	}
+	parallel.InOrder((len(t.Classes)+classesInPiece-1)/classesInPiece, func(i int, p *piece) {
+		p.text = format(&p.scratch, i*classesInPiece, min((i+1)*classesInPiece, len(t.Classes)))
+	}, func(_ int, p *piece) bool {
+		emit(p.text)
+		return true
+	})
+}
 
 // TSV hands emit the rows of subclass, superclass and degree, some whole rows at a time.
 func (t *Taxonomy) TSV(emit func(string)) {
 	fields := make([]string, len(t.names))
-	for i, name := range t.names {
-		fields[i] = display.Field(name)
-	}
-	var text []byte
-	row := func(sub, super, degree string) {
-		text = append(append(text, sub...), '\t')
-		text = append(append(text, super...), '\t')
-		text = append(append(text, degree...), '\n')
-	}
-	for i, class := range t.Classes {
-		if class.Unsatisfiable {
-			row(fields[i], t.bottom, "1")
+	parallel.Batches(len(fields), classesInPiece, func(_, from, to int) {
+		for i := from; i < to; i++ {
+			fields[i] = display.Field(t.names[i])
 		}
-		for _, s := range class.Supers {
-			if s.Lower.IsOne() {
-				row(fields[i], fields[s.Super], "1")
-			} else {
-				row(fields[i], fields[s.Super], degreeText(s, rational.Number.String))
+	})
+	t.inPieces(emit, func(scratch *[]byte, from, to int) string {
+		text := (*scratch)[:0]
+		row := func(sub, super, degree string) {
+			text = append(append(text, sub...), '\t')
+			text = append(append(text, super...), '\t')
+			text = append(append(text, degree...), '\n')
+		}
+		for i := from; i < to; i++ {
+			if t.Classes[i].Unsatisfiable {
+				row(fields[i], t.bottom, "1")
+			}
+			for _, s := range t.Classes[i].Supers {
+				if s.Lower.IsOne() {
+					row(fields[i], fields[s.Super], "1")
+				} else {
+					row(fields[i], fields[s.Super], degreeText(s, rational.Number.String))
+				}
 			}
 		}
-		if len(text) >= pieceSize {
-			emit(string(text))
-			text = text[:0]
-		}
-	}
-	emit(string(text))
+		*scratch = text
+		return string(text)
+	})
 }
 
 // JSON hands emit a line about the whole hierarchy, and then a line for each class.
@@ -59,25 +75,26 @@ func (t *Taxonomy) JSON(emit func(string), logic string, dropped int) {
 			b.Key("dropped").Int(dropped)
 		}
 	})
-	const linesInPiece = 256
-	for i, class := range t.Classes {
-		b.Line(func() {
-			b.Key("class").String(t.names[i])
-			if class.Unsatisfiable {
-				b.Key("unsatisfiable").Bool(true)
-			}
-			b.Key("supers").Array(func() {
-				for _, s := range class.Supers {
-					b.Object(func() { t.superJSON(&b, s) })
-				}
-			})
-		})
-		if i%linesInPiece == linesInPiece-1 {
-			emit(b.Text())
-			b = jsonline.Builder{}
-		}
-	}
 	emit(b.Text())
+	t.inPieces(emit, func(_ *[]byte, from, to int) string {
+		var b jsonline.Builder
+		for i := from; i < to; i++ {
+			b.Line(func() { t.classJSON(&b, i) })
+		}
+		return b.Text()
+	})
+}
+
+func (t *Taxonomy) classJSON(b *jsonline.Builder, i int) {
+	b.Key("class").String(t.names[i])
+	if t.Classes[i].Unsatisfiable {
+		b.Key("unsatisfiable").Bool(true)
+	}
+	b.Key("supers").Array(func() {
+		for _, s := range t.Classes[i].Supers {
+			b.Object(func() { t.superJSON(b, s) })
+		}
+	})
 }
 
 func (t *Taxonomy) superJSON(b *jsonline.Builder, s reason.Subsumption) {

@@ -1,5 +1,5 @@
 // Package taxonomy prints a graded class hierarchy as a tree, TSV, JSON and Graphviz DOT, and
-// turns it into axioms. It imports fuzzyowl, reason, rational, display and jsonline.
+// turns it into axioms. It imports fuzzyowl, reason, rational, display, jsonline and parallel.
 package taxonomy
 
 import (

@@ -1,6 +1,10 @@
 package taxonomy
 
 import (
+	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"runtime"
 	"strconv"
 	"strings"
 	"testing"
@@ -46,5 +50,24 @@ func TestBoundsAreNeverShownAsDegrees(t *testing.T) {
 	}
 	if axioms := found.KnowledgeBase(&fuzzyowl.KnowledgeBase{}).Axioms; len(axioms) != 1 || !strings.HasSuffix(fdl.FormatAxiom(axioms[0].Axiom), " C 0.3)") {
 		t.Errorf("the ontology states %v", axioms)
+	}
+}
+
+func TestGoroutinesPrintTheClassesInOrder(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(3))
+	var h reason.Hierarchy
+	var wantTSV, wantJSON, tsv, json strings.Builder
+	random := rand.New(rand.NewPCG(1, 0))
+	for i := range 20*classesInPiece + 7 {
+		super, degree := random.IntN(i+1), rational.New(1+random.Int64N(4), 4)
+		h.Classes = append(h.Classes, reason.Class{Name: "C" + strconv.Itoa(i), Supers: []reason.Subsumption{{Super: super, Lower: degree, Upper: degree}}})
+		fmt.Fprintf(&wantTSV, "C%d\tC%d\t%v\n", i, super, degree)
+		fmt.Fprintf(&wantJSON, `{"class":"C%d","supers":[{"name":"C%d"`+"\n", i, super)
+	}
+	New(h).TSV(func(text string) { tsv.WriteString(text) })
+	New(h).JSON(func(text string) { json.WriteString(text) }, "zadeh", 0)
+	_, classes, _ := strings.Cut(json.String(), "\n")
+	if tsv.String() != wantTSV.String() || regexp.MustCompile(`,"(value|lower)".*`).ReplaceAllString(classes, "") != wantJSON.String() {
+		t.Errorf("wrong text, which starts %.200q and %.200q", tsv.String(), classes)
 	}
 }

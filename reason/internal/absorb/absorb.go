@@ -74,7 +74,7 @@ func (a *absorber) unfold(premise, target concept.ID) {
 
 // isAuxiliary reports whether c is an atom of the engine's own. Those that stand for roles live on pairs, where no global reaches.
 func (a *absorber) isAuxiliary(c concept.ID) bool {
-	_, named := a.table.Name(c)
+	_, named := a.table.NameIndex(c)
 	return a.table.Node(c).Kind == concept.Atom && !named
 }
 

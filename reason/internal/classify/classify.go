@@ -98,7 +98,7 @@ func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, t
 		each(open, quickBatch, (*worker).classifyQuickly)
 	}
 	each(c.unsettled(), 1, (*worker).classify)
-	each(c.founders, quickBatch, (*worker).bequeath)
+	c.bequeathAll(each)
 	for _, w := range c.workers {
 		if w != nil {
 			search.Work.Add(w.work())

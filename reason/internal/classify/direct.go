@@ -16,21 +16,24 @@ type Super struct {
 	Lower, Upper rational.Number
 }
 
-// Report shows visit each class with its direct supers, or with all. It calls visit from several goroutines, and reuses the list.
-func (h *Hierarchy) Report(indirect bool, visit func(class Class, unsatisfiable bool, supers []Super)) {
+// Visitor is shown a class and its supers, whose list is then reused.
+type Visitor func(class Class, unsatisfiable bool, supers []Super)
+
+// Report shows each class with its direct supers, or with all. Each core that takes part makes a visitor of its own.
+func (h *Hierarchy) Report(indirect bool, newVisitor func() Visitor) {
 	const batch = 256
-	reducers := make([]reducer, parallel.Cores())
+	reducers, visitors := make([]reducer, parallel.Cores()), make([]Visitor, parallel.Cores())
 	leaders := make([]Class, len(h.rows))
-	parallel.Batches(len(h.rows), batch, func(_, from, to int) {
+	parallel.Batches(len(h.rows), scanBatch, func(_, from, to int) {
 		for class := Class(from); int(class) < to; class++ {
 			leaders[class] = h.leaderOf(class)
 		}
 	})
 	parallel.Batches(len(h.rows), batch, func(core, from, to int) {
-		if reducers[core].Hierarchy == nil {
-			reducers[core] = reducer{Hierarchy: h, leaders: leaders, places: make([]int32, len(h.rows))}
+		if visitors[core] == nil {
+			reducers[core], visitors[core] = reducer{Hierarchy: h, leaders: leaders, places: make([]int32, len(h.rows))}, newVisitor()
 		}
-		r := reducers[core] // a copy, so that the cores write to different cache lines
+		r, visit := reducers[core], visitors[core] // a copy, so that the cores write to different cache lines
 		for class := Class(from); int(class) < to; class++ {
 			if h.rows[class].heir {
 				r.listInherited(class, indirect)

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
-	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
@@ -18,16 +18,24 @@ type lineage struct {
 	founders []Class
 	// eldest and sibling list the heirs of each class.
 	eldest, sibling []Class
+	// sources holds, for a class with a row, the nearest class from it upwards that lists all its supers.
+	sources []Class
+	// ruleDegrees holds the degree of each heir's rule, and single a list of just that degree for each of the ontology's.
+	ruleDegrees []normalize.Degree
+	single      []degrees
 }
 
 func (x *index) findHeirs() {
 	bounded := x.boundedAtoms()
 	parents := make([]Class, len(x.atoms))
-	for class, atom := range x.atoms {
-		if parents[class] = noClass; !bounded[atom] {
-			parents[class] = x.parentOf(atom)
+	x.ruleDegrees = make([]normalize.Degree, len(x.atoms))
+	parallel.Batches(len(parents), scanBatch, func(_, from, to int) {
+		for class := from; class < to; class++ {
+			if parents[class] = noClass; !bounded[x.atoms[class]] {
+				parents[class], x.ruleDegrees[class] = x.parentOf(x.atoms[class])
+			}
 		}
-	}
+	})
 	// A circle of heirs needs a founder.
 	walkedBy := make([]Class, len(parents))
 	for start := range Class(len(parents)) {
@@ -39,20 +47,25 @@ func (x *index) findHeirs() {
 			parents[class] = noClass
 		}
 	}
-	x.eldest, x.sibling = slices.Repeat([]Class{noClass}, len(parents)), walkedBy
+	x.eldest, x.sibling, x.sources = slices.Repeat([]Class{noClass}, len(parents)), walkedBy, parents
 	for class, parent := range parents {
-		if parent == noClass {
+		if x.sources[class] = Class(class); parent == noClass {
 			x.founders = append(x.founders, Class(class))
 		} else {
 			x.sibling[class], x.eldest[parent] = x.eldest[parent], Class(class)
 		}
 	}
+	all := x.problem.Ontology.Degrees
+	x.single = make([]degrees, len(all))
+	for i := range all {
+		x.single[i].lower = all[i : i+1]
+	}
 }
 
-func (x *index) parentOf(atom concept.ID) Class {
+func (x *index) parentOf(atom concept.ID) (Class, normalize.Degree) {
 	rules, table, ontology := x.problem.TBox.Rules(atom), x.problem.Table, x.problem.Ontology
 	if _, defined := x.problem.TBox.Body(atom); defined || len(rules) != 1 {
-		return noClass
+		return noClass, normalize.Certain
 	}
 	rule, parent := rules[0], noClass
 	graded := rule.Op == concept.Lukasiewicz && ontology.Logic == fuzzyowl.Lukasiewicz && !table.IsCrisp(atom) && !table.IsCrisp(rule.Target)
@@ -65,7 +78,7 @@ func (x *index) parentOf(atom concept.ID) Class {
 			}
 		})
 	}
-	return parent
+	return parent, rule.Degree
 }
 
 // boundedAtoms flags the atoms that are the partner in a join, or whose complement a rule or an assertion may ask for.
@@ -100,40 +113,53 @@ func (x *index) boundedAtoms() []bool {
 	return bounded
 }
 
-// legacy is an heir, its parent, and the nearest class above it that lists all its supers.
-type legacy struct{ heir, parent, source Class }
-
-// bequeath gives rows to the heirs below a founder.
-func (w *worker) bequeath(founder Class) {
-	expect := func(parent, source Class) {
-		for heir := w.eldest[parent]; heir != noClass; heir = w.sibling[heir] {
-			w.legacies = append(w.legacies, legacy{heir, parent, source})
+// bequeathAll gives rows to all heirs. It goes in rounds, so that the cores share even a single tree.
+func (c *classifier) bequeathAll(each func(classes []Class, batch int, job func(*worker, Class))) {
+	const batchesInRound = 256
+	for parents := c.founders; len(parents) > 0; {
+		each(parents, 1+len(parents)/batchesInRound, (*worker).bequeath)
+		parents = nil
+		for _, w := range c.workers {
+			if w != nil {
+				parents, w.parents = append(parents, w.parents...), w.parents[:0]
+			}
 		}
 	}
-	for expect(founder, founder); len(w.legacies) > 0; {
-		next := w.legacies[len(w.legacies)-1]
-		if w.legacies = w.legacies[:len(w.legacies)-1]; w.inherit(next) {
-			expect(next.heir, next.source)
-		} else {
-			w.classify(next.heir)
-			expect(next.heir, next.heir)
+}
+
+// bequeath gives rows to some hundred heirs below a class, and leaves in parents the classes whose heirs have none yet.
+func (w *worker) bequeath(class Class) {
+	const enough = 512
+	left := len(w.parents)
+	w.parents = append(w.parents, class)
+	for heirs := 0; len(w.parents) > left && heirs < enough; {
+		parent := w.parents[len(w.parents)-1]
+		w.parents = w.parents[:len(w.parents)-1]
+		for heir := w.eldest[parent]; heir != noClass; heir = w.sibling[heir] {
+			if heirs++; w.inherit(heir, parent) {
+				w.sources[heir] = w.sources[parent]
+			} else {
+				w.classify(heir)
+			}
+			if w.eldest[heir] != noClass {
+				w.parents = append(w.parents, heir)
+			}
 		}
 	}
 }
 
 // inherit reports whether chaining gives an heir its supers. It does not if the heir is itself among them,
 // or if a degree below 1 meets supers that need not fall in step with the parent.
-func (w *worker) inherit(l legacy) bool {
-	r, source := &w.rows[l.heir], &w.rows[l.source]
-	degree := w.problem.TBox.Rules(w.atoms[l.heir])[0].Degree
-	if !source.degreeOf(l.heir).IsZero() || degree != normalize.Certain && !source.told {
+func (w *worker) inherit(heir, parent Class) bool {
+	r, source, degree := &w.rows[heir], &w.rows[w.sources[parent]], w.ruleDegrees[heir]
+	if degree != normalize.Certain && !source.told || !source.degreeOf(heir).IsZero() {
 		return false
 	}
 	if r.unsatisfiable = source.unsatisfiable; !r.unsatisfiable {
-		r.heir, r.supers = true, append(w.room(1), l.parent)
+		r.heir, r.supers = true, append(w.room(1), parent)
 	}
 	if degree != normalize.Certain {
-		r.degrees = &degrees{lower: []rational.Number{w.problem.Ontology.Degrees[degree]}}
+		r.degrees = &w.single[degree]
 	}
 	w.unreported++
 	return true

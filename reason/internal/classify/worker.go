@@ -30,7 +30,7 @@ type worker struct {
 	unruly bool
 
 	postponed  []postponed
-	legacies   []legacy
+	parents    []Class
 	unreported int
 	paths
 	order []int32

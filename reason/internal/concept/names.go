@@ -129,18 +129,27 @@ func (t *Table) Mentioned(m *Mention) ID {
 	if t.atoms[m.serial] == Top {
 		t.names = append(roomFor(t.names, 1), m.Name)
 		t.atoms[m.serial] = t.addPaired(Node{Kind: Atom, Traits: t.gradedUnless(false)})
-		t.nodes[len(t.nodes)-2].N = int32(len(t.names))
+		t.nodes[len(t.nodes)-2].N, t.named = int32(len(t.names)), append(roomFor(t.named, 1), t.atoms[m.serial])
 	}
 	return t.atoms[m.serial]
 }
 
 // Name returns the name of an atom, and false for any other concept.
 func (t *Table) Name(c ID) (string, bool) {
-	if node := &t.nodes[c]; node.Kind == Atom && node.N > 0 {
-		return t.names[node.N-1], true
+	if index, named := t.NameIndex(c); named {
+		return t.names[index], true
 	}
 	return "", false
 }
 
-// Names returns the names of the atoms, in the order of their IDs.
-func (t *Table) Names() []string { return slices.Clip(t.names) }
+// NameIndex returns the place of an atom in Names and NamedAtoms, and false for any other concept.
+func (t *Table) NameIndex(c ID) (int32, bool) {
+	node := &t.nodes[c]
+	return node.N - 1, node.Kind == Atom && node.N > 0
+}
+
+// Names returns the names of the atoms, which must not be changed.
+func (t *Table) Names() []string { return t.names }
+
+// NamedAtoms returns the atoms that have names, which must not be changed.
+func (t *Table) NamedAtoms() []ID { return t.named }

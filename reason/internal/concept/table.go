@@ -108,6 +108,7 @@ type Table struct {
 	nodes    []Node
 	operands []ID
 	names    []string
+	named    []ID
 	sets     []valueset.Set
 	forms    []Form
 	steps    []Step
@@ -131,7 +132,7 @@ var one = rational.Int(1)
 func NewTable(crisp bool, atoms int) *Table {
 	t := &Table{
 		Roles: role.NewBox(), crisp: crisp, nodes: make([]Node, 0, 4*atoms+16), names: make([]string, 0, atoms),
-		index: newNameIndex(atoms), atoms: make([]ID, 0, atoms), restrictions: map[restrictionKey]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
+		index: newNameIndex(atoms), atoms: make([]ID, 0, atoms), named: make([]ID, 0, atoms), restrictions: map[restrictionKey]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
 	}
 	t.add(Node{Kind: TopKind}, Node{Kind: BottomKind})
 	return t

@@ -1,6 +1,7 @@
 package normalize
 
 import (
+	"math/rand/v2"
 	"reflect"
 	"runtime"
 	"slices"
@@ -33,9 +34,16 @@ func buildInBatches(kb *fuzzyowl.KnowledgeBase, size int) (o Ontology, concepts 
 
 func TestGoroutinesThatLookAheadChangeNoID(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	var drawn []fuzzyowl.Statement
+	for seed := range uint64(12) {
+		drawn = append(drawn, generate.KnowledgeBase(seed, generate.Profile{Families: generate.Everything, Queries: 1}).Axioms...)
+	}
 	for seed := range uint64(300) {
 		runtime.GOMAXPROCS(1 + int(seed/100))
-		kb, _ := generate.Planted(seed, generate.Profile{Families: generate.Everything, Axioms: 40, Taxonomy: seed%2 == 0})
+		kb, random := &fuzzyowl.KnowledgeBase{Logic: fuzzyowl.Logic(seed % 4)}, rand.New(rand.NewPCG(seed, 0))
+		for range 40 {
+			kb.Axioms = append(kb.Axioms, drawn[random.IntN(len(drawn))])
+		}
 		for i := range int(seed % 40) {
 			name := func(salt int) string { return "long name " + strconv.Itoa(i*salt%97) }
 			kb.Entities = append(kb.Entities, fuzzyowl.Entity{Kind: fuzzyowl.EntityKind(i % 4), Name: name(3)})

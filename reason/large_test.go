@@ -1,0 +1,76 @@
+package reason_test
+
+import (
+	"math/rand/v2"
+	"runtime"
+	"strconv"
+	"testing"
+
+	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/rational"
+	"github.com/fuzzyowl/toolkit/reason"
+)
+
+// toldParent is an inclusion under a class, and its 1 - degree in hundredths.
+type toldParent struct{ class, deficit int }
+
+// randomForest draws classes with mostly one parent, and a few with a second one, which may close a circle.
+func randomForest(random *rand.Rand, classes int, logic fuzzyowl.Logic) (*fuzzyowl.KnowledgeBase, [][]toldParent) {
+	kb, parents := &fuzzyowl.KnowledgeBase{Logic: logic}, make([][]toldParent, classes)
+	include := func(sub, super int) {
+		parent := toldParent{class: super}
+		if logic == fuzzyowl.Lukasiewicz {
+			parent.deficit = random.IntN(2) * random.IntN(40)
+		}
+		parents[sub] = append(parents[sub], parent)
+		kb.Add(fuzzyowl.Inclusion{
+			Sub: fuzzyowl.Atom(strconv.Itoa(sub)), Super: fuzzyowl.Atom(strconv.Itoa(super)), Degree: fuzzyowl.DegreeOf(rational.New(int64(100-parent.deficit), 100)),
+		})
+	}
+	for _, class := range random.Perm(classes - 1) {
+		include(class+1, random.IntN(class+1))
+	}
+	for range random.IntN(2) * 20 {
+		include(random.IntN(1+random.IntN(classes)), random.IntN(classes))
+	}
+	return kb, parents
+}
+
+// lowerDeficits relaxes the shortest paths from a class, up to the deficit of the degree 0.
+func lowerDeficits(parents [][]toldParent, deficits map[int]int, class, deficit int) {
+	if old, reached := deficits[class]; deficit < 100 && (!reached || deficit < old) {
+		deficits[class] = deficit
+		for _, parent := range parents[class] {
+			lowerDeficits(parents, deficits, parent.class, deficit+parent.deficit)
+		}
+	}
+}
+
+// The forests are large enough for every stage to use several cores.
+func TestGoroutinesClassifyALargeForestByItsPaths(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	const classes = 9000
+	for seed := range uint64(6) {
+		runtime.GOMAXPROCS(1 + int(seed%3))
+		kb, parents := randomForest(rand.New(rand.NewPCG(seed, 0)), classes, []fuzzyowl.Logic{fuzzyowl.Lukasiewicz, fuzzyowl.Classical}[seed%2])
+		reasoner, _ := reason.New(kb, reason.Options{})
+		h := reasoner.Classify(t.Context(), reason.ClassifyOptions{Indirect: true})
+		if h.Status != reason.Exact || len(h.Classes) != classes {
+			t.Fatalf("seed %d: %v, with %d classes", seed, h.Status, len(h.Classes))
+		}
+		for i, class := range h.Classes {
+			sub, _ := strconv.Atoi(class.Name)
+			deficits := map[int]int{}
+			lowerDeficits(parents, deficits, sub, 0)
+			if len(class.Supers) != len(deficits)-1 || i > 0 && h.Classes[i-1].Name >= class.Name {
+				t.Fatalf("seed %d: %s is out of order, or has %d supers and not %d", seed, class.Name, len(class.Supers), len(deficits)-1)
+			}
+			for _, s := range class.Supers {
+				super, _ := strconv.Atoi(h.Classes[s.Super].Name)
+				if deficit, reached := deficits[super]; !reached || !s.Lower.Equal(rational.New(int64(100-deficit), 100)) {
+					t.Fatalf("seed %d: %d is under %d to %v", seed, sub, super, s.Lower)
+				}
+			}
+		}
+	}
+}
