@@ -18,12 +18,11 @@ type absorber struct {
 	lazy bool
 
 	filed, exclusions []filedRule
-	// envelopes is indexed by concept.
-	envelopes []concept.ID
-	horn      []verdict
-	joined    map[join]concept.ID
-	joins     []filedRule
-	groups    concept.ID
+	envelopes         conceptMap
+	horn              []verdict
+	joined            map[join]concept.ID
+	joins             []filedRule
+	groups            concept.ID
 }
 
 // Absorb builds the rules of an ontology, adding auxiliary concepts to its table.
@@ -31,7 +30,7 @@ type absorber struct {
 func Absorb(ontology *normalize.Ontology, lazy bool) *TBox {
 	a := &absorber{TBox: &TBox{}, ontology: ontology, table: ontology.Table, lazy: lazy, joined: map[join]concept.ID{}}
 	a.onEdge = make([][]Global, a.table.Roles.Len())
-	a.filed = make([]filedRule, 0, len(ontology.Inclusions)+4*len(ontology.Definitions))
+	a.filed = make([]filedRule, 0, ruleEstimate(ontology))
 	for _, d := range a.chooseDefinitions() {
 		a.include(normalize.Inclusion{Sub: d.Atom, Super: d.Body, Op: ontology.Residuum})
 		a.include(normalize.Inclusion{Sub: d.Body, Super: d.Atom, Op: ontology.Residuum})
@@ -56,6 +55,15 @@ func Absorb(ontology *normalize.Ontology, lazy bool) *TBox {
 	return a.TBox
 }
 
+// ruleEstimate errs upwards, since one rule too many would have the whole list copied.
+func ruleEstimate(o *normalize.Ontology) int {
+	rules := len(o.Inclusions) + len(o.Inclusions)/16 + 10*len(o.Definitions)
+	for _, members := range o.Disjoint {
+		rules += len(members)
+	}
+	return rules
+}
+
 func (a *absorber) file(premise concept.ID, rule Rule) {
 	switch {
 	case premise == concept.Top:
@@ -75,7 +83,7 @@ func (a *absorber) unfold(premise, target concept.ID) {
 // isAuxiliary reports whether c is an atom of the engine's own. Those that stand for roles live on pairs, where no global reaches.
 func (a *absorber) isAuxiliary(c concept.ID) bool {
 	_, named := a.table.NameIndex(c)
-	return a.table.Node(c).Kind == concept.Atom && !named
+	return a.table.Kind(c) == concept.Atom && !named
 }
 
 // include absorbs  C ⇒ D ≥ α.  Each of our implications falls as C rises and is 1 at C = 0, so:

@@ -46,8 +46,8 @@ func (a *absorber) chooseDefinitions() (others []normalize.Definition) {
 				break
 			}
 			a.Definitions = append(a.Definitions, d)
-			enter(&a.bodies, c, d.Body)
-			enter(&a.bodies, c.Not(), d.Body.Not())
+			a.bodies.set(c, d.Body, a.table)
+			a.bodies.set(c.Not(), d.Body.Not(), a.table)
 		}
 		state[c/2] = finished
 	}

@@ -18,17 +18,16 @@ const (
 
 // isHorn reports whether c's degree can be computed upwards from atoms and edges, with no choice.
 func (a *absorber) isHorn(c concept.ID) bool {
-	node := a.table.Node(c)
 	body, defined := a.Body(c)
-	if !defined && node.Kind <= concept.NotValues {
-		return node.Kind <= concept.Atom || node.Kind == concept.Nominal
+	if kind := a.table.Kind(c); !defined && kind <= concept.NotValues {
+		return kind <= concept.Atom || kind == concept.Nominal
 	}
 	if missing := a.table.Len() - len(a.horn); int(c) >= len(a.horn) {
 		a.horn = append(a.horn, make([]verdict, missing)...)
 	}
 	if a.horn[c] == unjudged {
 		var horn bool
-		switch node.Kind {
+		switch node := a.table.Node(c); node.Kind {
 		case concept.Atom:
 			horn = a.isHorn(body)
 		case concept.Min, concept.Max, concept.And:
@@ -50,16 +49,15 @@ func (a *absorber) isHorn(c concept.ID) bool {
 //
 // An undefined atom is its own recogniser.
 func (a *absorber) upper(c concept.ID) concept.ID {
-	node := *a.table.Node(c)
 	body, defined := a.Body(c)
-	if !defined && node.Kind <= concept.Nominal {
+	if !defined && a.table.Kind(c) <= concept.Nominal {
 		return c
 	}
 	if u, known := a.Upper(c); known {
 		return u
 	}
 	var u concept.ID
-	switch node.Kind {
+	switch node := *a.table.Node(c); node.Kind {
 	case concept.Atom:
 		u = a.upper(body)
 	case concept.Some:
@@ -75,7 +73,7 @@ func (a *absorber) upper(c concept.ID) concept.ID {
 			u = a.join(residuum(node.Kind == concept.And), u, a.upper(operand))
 		}
 	}
-	enter(&a.uppers, c, u)
+	a.uppers.set(c, u, a.table)
 	a.unfold(c, u)
 	a.unfold(c.Not(), u.Not())
 	return u
@@ -134,10 +132,10 @@ func (a *absorber) envelope(c concept.ID) concept.ID {
 	if a.isHorn(c) {
 		return c
 	}
-	e, known := lookUp(a.envelopes, c)
+	e, known := a.envelopes.get(c)
 	if !known {
 		e = a.buildEnvelope(c)
-		enter(&a.envelopes, c, e)
+		a.envelopes.set(c, e, a.table)
 	}
 	return e
 }

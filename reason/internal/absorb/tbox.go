@@ -50,10 +50,9 @@ type TBox struct {
 
 	rules []Rule
 	// starts delimits the rules of each premise.
-	starts []int32
-	onEdge [][]Global
-	// bodies and uppers are indexed by concept.
-	bodies, uppers []concept.ID
+	starts         []int32
+	onEdge         [][]Global
+	bodies, uppers conceptMap
 }
 
 // Rules returns the rules whose premise is c.
@@ -90,23 +89,31 @@ func (t *TBox) OnEdge(r role.ID) []Global {
 }
 
 // Body returns the concept that a defined atom, or its complement, stands for.
-func (t *TBox) Body(c concept.ID) (concept.ID, bool) { return lookUp(t.bodies, c) }
+func (t *TBox) Body(c concept.ID) (concept.ID, bool) { return t.bodies.get(c) }
 
 // Upper returns the atom that the rules keep at least as high as c, if c has one.
 // The complement of such a concept needs no expansion: it only holds that atom down.
-func (t *TBox) Upper(c concept.ID) (concept.ID, bool) { return lookUp(t.uppers, c) }
+func (t *TBox) Upper(c concept.ID) (concept.ID, bool) { return t.uppers.get(c) }
 
-// The slices by concept store an ID plus 1, so that 0 means none.
-func lookUp(byConcept []concept.ID, c concept.ID) (concept.ID, bool) {
-	if int(c) >= len(byConcept) {
-		return concept.None, false
-	}
-	return byConcept[c] - 1, byConcept[c] != 0
+// conceptMap maps some concepts to others. That most have no value is told by a bit, which stays in the cache.
+type conceptMap struct {
+	present []uint64
+	values  []concept.ID
 }
 
-func enter(byConcept *[]concept.ID, c, value concept.ID) {
-	if missing := int(c) + 1 - len(*byConcept); missing > 0 {
-		*byConcept = append(*byConcept, make([]concept.ID, missing)...)
+func (m *conceptMap) get(c concept.ID) (concept.ID, bool) {
+	if word := int(c >> 6); word >= len(m.present) || m.present[word]>>(c&63)&1 == 0 {
+		return concept.None, false
 	}
-	(*byConcept)[c] = value + 1
+	return m.values[c], true
+}
+
+func (m *conceptMap) set(c, value concept.ID, table *concept.Table) {
+	if int(c) >= len(m.values) {
+		words := (table.Len()+table.Len()/8)/64 + 1
+		m.present = append(m.present, make([]uint64, words-len(m.present))...)
+		m.values = append(m.values, make([]concept.ID, 64*words-len(m.values))...)
+	}
+	m.present[c>>6] |= 1 << (c & 63)
+	m.values[c] = value
 }

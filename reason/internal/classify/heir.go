@@ -87,7 +87,7 @@ func (x *index) boundedAtoms() []bool {
 	bounded, asked := make([]bool, table.Len()), make([]bool, table.Len())
 	var ask func(c concept.ID)
 	ask = func(c concept.ID) {
-		if bounded[c.Not()] = true; !asked[c] && table.Node(c).Kind >= concept.Min {
+		if bounded[c.Not()] = true; !asked[c] && table.Kind(c) >= concept.Min {
 			asked[c] = true
 			table.Parts(c, ask)
 		}

@@ -51,7 +51,7 @@ func (x *index) measure(c concept.ID) (concept.ID, bool) {
 		return u, true
 	}
 	_, defined := x.problem.TBox.Body(c)
-	kind := x.problem.Table.Node(c).Kind
+	kind := x.problem.Table.Kind(c)
 	return c, !defined && (kind <= concept.Atom || kind == concept.Nominal)
 }
 

@@ -56,7 +56,7 @@ func toldParent(table *concept.Table, tbox *absorb.TBox, atom concept.ID) int32 
 			continue
 		}
 		target := rule.Target
-		if kind := table.Node(target).Kind; kind == concept.Min || kind == concept.And {
+		if kind := table.Kind(target); kind == concept.Min || kind == concept.And {
 			target = table.Operands(target)[0]
 		}
 		if index, named := table.NameIndex(target); named {

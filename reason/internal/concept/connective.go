@@ -25,7 +25,7 @@ func (t *Table) Connect(kind Kind, operands ...ID) ID {
 		switch c ^= negate; {
 		case c == Bottom:
 			return Bottom ^ negate
-		case t.nodes[c].Kind == kind:
+		case t.Kind(c) == kind:
 			flat = append(flat, t.Operands(c)...)
 		case c != Top:
 			flat = append(flat, c)
@@ -70,7 +70,7 @@ func (t *Table) addCompound(node, complement Node, operands []ID) ID {
 	t.operands = append(t.operands, operands...)
 	for _, c := range operands {
 		t.operands = append(t.operands, c.Not())
-		node.Traits |= t.nodes[c].Traits
+		node.Traits |= t.Traits(c)
 	}
 	if node.Kind == Test {
 		node.Traits &^= Graded

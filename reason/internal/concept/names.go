@@ -35,10 +35,10 @@ type nameSlot struct{ hash, record uint32 }
 
 func newNameIndex(names int) *nameIndex {
 	size := 16
-	for size < 2*names {
+	for 3*size < 4*names {
 		size *= 2
 	}
-	return &nameIndex{seed: maphash.MakeSeed(), slots: make([]nameSlot, size), records: make([]byte, recordUnit, 4*recordUnit*(names+1))}
+	return &nameIndex{seed: maphash.MakeSeed(), slots: make([]nameSlot, size), records: make([]byte, recordUnit, 3*recordUnit*(names+1))}
 }
 
 func (x *nameIndex) hash(name string) uint32 { return uint32(maphash.String(x.seed, name)) }

@@ -23,7 +23,7 @@ func (t *Table) restrict(node Node) ID {
 	if node.Filler == Top || node.Role.Forward() == role.Bottom {
 		return Top
 	}
-	node.Traits = t.nodes[node.Filler].Traits | t.gradedUnless(t.Roles.Info(node.Role).Crisp)
+	node.Traits = t.Traits(node.Filler) | t.gradedUnless(t.Roles.Info(node.Role).Crisp)
 	if node.Role.Forward() == role.Top {
 		node.Role, node.Traits = role.Top, node.Traits|HasGlobal
 	}
@@ -64,8 +64,11 @@ func (t *Table) Steps(c ID) []Step { return t.steps[t.nodes[c].from:t.nodes[c].t
 func (t *Table) Close() {
 	for ; t.closed < len(t.nodes); t.closed += 2 {
 		c := ID(t.closed)
+		if t.Kind(c) != All {
+			continue
+		}
 		node := t.nodes[c]
-		if node.Kind != All || !t.Roles.NeedsAutomaton(node.Role) || node.N == alongOneEdge {
+		if !t.Roles.NeedsAutomaton(node.Role) || node.N == alongOneEdge {
 			continue
 		}
 		if node.N == 0 && !t.Roles.OnlyTransitive(node.Role) {

@@ -101,11 +101,18 @@ func (n Node) key() restrictionKey {
 	return restrictionKey{int32(n.Kind)<<8 | int32(n.Op), int32(n.Role), int32(n.Filler), n.N}
 }
 
+// head repeats what is most often asked of a node. The heads of half a million classes fit in the cache, and their nodes do not.
+type head struct {
+	kind   Kind
+	traits Traits
+}
+
 // Table holds the concepts. It only grows, so a copy is a snapshot that stays valid while the original is added to.
 type Table struct {
 	Roles role.Box
 
 	nodes    []Node
+	heads    []head
 	operands []ID
 	names    []string
 	named    []ID
@@ -128,11 +135,13 @@ type Table struct {
 
 var one = rational.Int(1)
 
-// NewTable returns a table with room for about the given number of atoms. If crisp is set, all of them are 0 or 1.
+// NewTable returns a table with room for about so many atoms, and a quarter as many other concepts. If crisp is set, all atoms are 0 or 1.
 func NewTable(crisp bool, atoms int) *Table {
+	ids := 2*(atoms+atoms/4) + 16
 	t := &Table{
-		Roles: role.NewBox(), crisp: crisp, nodes: make([]Node, 0, 4*atoms+16), names: make([]string, 0, atoms),
-		index: newNameIndex(atoms), atoms: make([]ID, 0, atoms), named: make([]ID, 0, atoms), restrictions: map[restrictionKey]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
+		Roles: role.NewBox(), crisp: crisp, nodes: make([]Node, 0, ids), heads: make([]head, 0, ids),
+		names: make([]string, 0, atoms), named: make([]ID, 0, atoms), index: newNameIndex(atoms), atoms: make([]ID, 0, atoms),
+		restrictions: map[restrictionKey]ID{}, compounds: map[string]ID{}, automata: role.Automata{},
 	}
 	t.add(Node{Kind: TopKind}, Node{Kind: BottomKind})
 	return t
@@ -140,6 +149,7 @@ func NewTable(crisp bool, atoms int) *Table {
 
 func (t *Table) add(node, complement Node) ID {
 	t.nodes = append(roomFor(t.nodes, 2), node, complement)
+	t.heads = append(roomFor(t.heads, 2), head{node.Kind, node.Traits}, head{complement.Kind, complement.Traits})
 	return ID(len(t.nodes) - 2)
 }
 
@@ -156,18 +166,24 @@ func (t *Table) Len() int { return len(t.nodes) }
 // Node returns the description of c.
 func (t *Table) Node(c ID) *Node { return &t.nodes[c] }
 
+// Kind returns the Kind of c's node.
+func (t *Table) Kind(c ID) Kind { return t.heads[c].kind }
+
+// Traits returns the Traits of c's node.
+func (t *Table) Traits(c ID) Traits { return t.heads[c].traits }
+
 // Operands returns the operands of a connective or of a concept with a form.
 func (t *Table) Operands(c ID) []ID {
-	if node := &t.nodes[c]; node.Kind >= Min && node.Kind <= Or || node.Kind >= Linear {
-		return t.operands[node.from:node.to]
+	if kind := t.Kind(c); kind >= Min && kind <= Or || kind >= Linear {
+		return t.operands[t.nodes[c].from:t.nodes[c].to]
 	}
 	return nil
 }
 
 // Parts visits the concepts that c is made of.
 func (t *Table) Parts(c ID, visit func(ID)) {
-	if node := &t.nodes[c]; node.Kind >= All && node.Kind <= AtLeast {
-		visit(node.Filler)
+	if kind := t.Kind(c); kind >= All && kind <= AtLeast {
+		visit(t.nodes[c].Filler)
 	}
 	for _, operand := range t.Operands(c) {
 		visit(operand)
@@ -175,7 +191,7 @@ func (t *Table) Parts(c ID, visit func(ID)) {
 }
 
 // IsCrisp reports whether c is known to be 0 or 1 everywhere.
-func (t *Table) IsCrisp(c ID) bool { return t.nodes[c].Traits&Graded == 0 }
+func (t *Table) IsCrisp(c ID) bool { return t.Traits(c)&Graded == 0 }
 
 // Fresh returns a new atom without a name.
 func (t *Table) Fresh() ID { return t.addPaired(Node{Kind: Atom, Traits: t.gradedUnless(false)}) }
@@ -189,8 +205,10 @@ func (t *Table) gradedUnless(crisp bool) Traits {
 
 // MakeCrisp confines an atom to 0 and 1. It must come before the atom is used.
 func (t *Table) MakeCrisp(atom ID) {
-	t.nodes[atom].Traits &^= Graded
-	t.nodes[atom.Not()].Traits &^= Graded
+	for _, c := range [...]ID{atom, atom.Not()} {
+		t.nodes[c].Traits &^= Graded
+		t.heads[c].traits &^= Graded
+	}
 }
 
 // NewNominal returns the concept that is 1 at a new individual alone.

@@ -94,10 +94,24 @@ func (n *Normalizer) read(kb *fuzzyowl.KnowledgeBase) {
 	})
 }
 
+// expectedAtoms guesses from a sample of the axioms. Nearly every class of a large ontology is stated to lie under one other.
+func expectedAtoms(kb *fuzzyowl.KnowledgeBase) int {
+	const stride = 61
+	atoms := min(len(kb.Axioms)/2, stride)
+	for i := stride; i < len(kb.Axioms); i += stride {
+		if inclusion, found := kb.Axioms[i].Axiom.(fuzzyowl.Inclusion); found {
+			if _, named := inclusion.Super.(fuzzyowl.Atom); named {
+				atoms += stride + stride/16
+			}
+		}
+	}
+	return max(atoms, min(len(kb.Entities), len(kb.Axioms)))
+}
+
 func newNormalizer(kb *fuzzyowl.KnowledgeBase) *Normalizer {
 	n := &Normalizer{
 		Ontology: &Ontology{
-			Vocabulary: Vocabulary{Table: concept.NewTable(kb.Logic == fuzzyowl.Classical, len(kb.Axioms)/2)},
+			Vocabulary: Vocabulary{Table: concept.NewTable(kb.Logic == fuzzyowl.Classical, expectedAtoms(kb))},
 			Logic:      kb.Logic, Degrees: []rational.Number{one}, PairAtoms: map[role.ID]concept.ID{},
 		},
 		uniqueNames: !kb.NoUniqueNames, batchSize: batchSize,

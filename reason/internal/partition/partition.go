@@ -88,12 +88,12 @@ func (s *splitter) unite(a, b int32) {
 
 // anchor joins the individuals that c mentions, and returns one of them.
 func (s *splitter) anchor(c concept.ID) (individual int32, mentions bool) {
-	node := s.table.Node(c &^ 1)
-	switch s.traits |= node.Traits; {
-	case node.Traits&concept.HasNominal == 0:
+	traits := s.table.Traits(c)
+	switch s.traits |= traits; {
+	case traits&concept.HasNominal == 0:
 		return 0, false
-	case node.Kind == concept.Nominal:
-		return node.N, true
+	case s.table.Kind(c&^1) == concept.Nominal:
+		return s.table.Node(c).N, true
 	case s.anchors[c] == 0:
 		s.table.Parts(c, func(part concept.ID) {
 			if other, found := s.anchor(part); found && s.anchors[c] == 0 {
