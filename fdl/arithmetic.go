@@ -49,18 +49,18 @@ func (p *parser) degreeExpression() fuzzyowl.Expression {
 
 // expression reads a linear expression, whose unknowns are read by unknown.
 func (p *parser) expression(unknown func() string) fuzzyowl.Expression {
-	e := p.product(unknown)
+	total := adder{Expression: p.product(unknown)}
 	for p.kind == sign {
 		switch {
 		case p.accept("+"):
-			e = sum(e, p.product(unknown))
+			total.add(p.product(unknown))
 		case p.accept("-"):
-			e = sum(e, negated(p.product(unknown)))
+			total.add(negated(p.product(unknown)))
 		default:
-			return e
+			return total.Expression
 		}
 	}
-	return e
+	return total.Expression
 }
 
 func (p *parser) product(unknown func() string) fuzzyowl.Expression {
@@ -121,17 +121,45 @@ func (p *parser) factor(unknown func() string) fuzzyowl.Expression {
 	return e
 }
 
-// sum adds b to a, which it may change. A term stays when its factor comes to 0, since a feature in it still needs a value.
-func sum(a, b fuzzyowl.Expression) fuzzyowl.Expression {
-	a.Constant = a.Constant.Add(b.Constant)
-	for _, term := range b.Terms {
-		if i := slices.IndexFunc(a.Terms, func(t fuzzyowl.Term) bool { return t.Name == term.Name }); i >= 0 {
+// adder is a sum that grows. A term stays when its factor comes to 0, since a feature in it still needs a value.
+type adder struct {
+	fuzzyowl.Expression
+	// places holds the index of each term, once there are too many to search.
+	places map[string]int
+}
+
+func (a *adder) add(e fuzzyowl.Expression) {
+	a.Constant = a.Constant.Add(e.Constant)
+	for _, term := range e.Terms {
+		if i, found := a.placeOf(term.Name); found {
 			a.Terms[i].Factor = a.Terms[i].Factor.Add(term.Factor)
 		} else {
 			a.Terms = append(a.Terms, term)
 		}
 	}
-	return a
+}
+
+func (a *adder) placeOf(name string) (int, bool) {
+	const few = 16
+	if len(a.Terms) <= few {
+		i := slices.IndexFunc(a.Terms, func(t fuzzyowl.Term) bool { return t.Name == name })
+		return i, i >= 0
+	}
+	if a.places == nil {
+		a.places = map[string]int{}
+	}
+	for i := len(a.places); i < len(a.Terms); i++ {
+		a.places[a.Terms[i].Name] = i
+	}
+	i, found := a.places[name]
+	return i, found
+}
+
+// sum adds b to a, which it may change.
+func sum(a, b fuzzyowl.Expression) fuzzyowl.Expression {
+	total := adder{Expression: a}
+	total.add(b)
+	return total.Expression
 }
 
 func scaled(e fuzzyowl.Expression, by rational.Number) fuzzyowl.Expression {

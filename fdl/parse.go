@@ -175,6 +175,8 @@ func (p *parser) checkVariables() {
 	for _, constant := range p.kb.TruthConstants {
 		candidates = append(candidates, constant.Name)
 	}
+	// Locating a place costs its distance from the last one.
+	slices.SortStableFunc(names, func(a, b string) int { return p.variables[a].first.at - p.variables[b].first.at })
 	for _, name := range names {
 		use := p.variables[name]
 		if use.count > 1 {
