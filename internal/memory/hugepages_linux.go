@@ -18,6 +18,9 @@ const (
 // give them only on request, and one fault then does the work of 512. It is only advice: if the
 // kernel or the runtime behave otherwise than is assumed here, the program is slower but no less right.
 func useHugePages(size int64) {
+	if !isSmallBeside(syscall.RLIMIT_AS, size) || !isSmallBeside(syscall.RLIMIT_DATA, size) {
+		return // memory that is reserved counts against these, used or not
+	}
 	// The heap grows by pairs of huge pages, and the newest object lies in the last pair.
 	newest := uintptr(unsafe.Pointer(unsafe.SliceData(make([]byte, 256<<10))))
 	if !advise(newest&^(2*hugePage-1), 2*hugePage, syscall.MADV_HUGEPAGE) {
@@ -34,6 +37,11 @@ func useHugePages(size int64) {
 	}
 	close(release)
 	runtime.Gosched()
+}
+
+func isSmallBeside(resource int, size int64) bool {
+	var limit syscall.Rlimit
+	return syscall.Getrlimit(resource, &limit) == nil && uint64(size) <= limit.Cur/8
 }
 
 // bulk stands twice in the frame of a function that passes it on.
