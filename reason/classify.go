@@ -31,7 +31,7 @@ func (r *Reasoner) Classify(ctx context.Context, options ClassifyOptions) Hierar
 	for class, name := range names {
 		places[class] = ranks[name]
 	}
-	fill(classes, places, found, options.Indirect)
+	found.Report(options.Indirect, search.Stop, func() classify.Visitor { return filler(classes, places) })
 	if hierarchy.Classes = classes; !found.IsComplete() {
 		hierarchy.Status = Bounded
 	}
@@ -47,27 +47,25 @@ func orderByName(names []string) (classes []Class, ranks []int32) {
 	return classes, ranks
 }
 
-// fill gives the classes what is found of them, where places says which is which.
-func fill(classes []Class, places []int32, found *classify.Hierarchy, indirect bool) {
+// filler gives the classes what is found of them, where places says which is which.
+func filler(classes []Class, places []int32) classify.Visitor {
 	const block = 512
-	found.Report(indirect, func() classify.Visitor {
-		var space []Subsumption
-		return func(index classify.Class, unsatisfiable bool, supers []classify.Super) {
-			class := &classes[places[index]]
-			if class.Unsatisfiable = unsatisfiable; len(supers) == 0 {
-				return
-			}
-			if len(space) < len(supers) {
-				space = make([]Subsumption, max(len(supers), min(block, len(classes))))
-			}
-			own := space[:len(supers):len(supers)]
-			for i, s := range supers {
-				own[i] = Subsumption{Super: int(places[s.Class]), Lower: s.Lower, Upper: s.Upper, Direct: s.Direct}
-			}
-			if len(own) > 1 {
-				slices.SortFunc(own, func(a, b Subsumption) int { return cmp.Compare(a.Super, b.Super) })
-			}
-			class.Supers, space = own, space[len(own):]
+	var space []Subsumption
+	return func(index classify.Class, unsatisfiable bool, supers []classify.Super) {
+		class := &classes[places[index]]
+		if class.Unsatisfiable = unsatisfiable; len(supers) == 0 {
+			return
 		}
-	})
+		if len(space) < len(supers) {
+			space = make([]Subsumption, max(len(supers), min(block, len(classes))))
+		}
+		own := space[:len(supers):len(supers)]
+		for i, s := range supers {
+			own[i] = Subsumption{Super: int(places[s.Class]), Lower: s.Lower, Upper: s.Upper, Direct: s.Direct}
+		}
+		if len(own) > 1 {
+			slices.SortFunc(own, func(a, b Subsumption) int { return cmp.Compare(a.Super, b.Super) })
+		}
+		class.Supers, space = own, space[len(own):]
+	}
 }

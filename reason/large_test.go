@@ -1,8 +1,10 @@
 package reason_test
 
 import (
+	"context"
 	"math/rand/v2"
 	"runtime"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -72,5 +74,31 @@ func TestGoroutinesClassifyALargeForestByItsPaths(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+func TestIndirectPairsOfALongChainEndWithTheContext(t *testing.T) {
+	const classes = 4000
+	kb := &fuzzyowl.KnowledgeBase{}
+	for class := 1; class < classes; class++ {
+		kb.Add(fuzzyowl.Inclusion{Sub: fuzzyowl.Atom(strconv.Itoa(class)), Super: fuzzyowl.Atom(strconv.Itoa(class - 1))})
+	}
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(2))
+	reasoner, _ := reason.New(kb, reason.Options{})
+	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
+	h := reasoner.Classify(ctx, reason.ClassifyOptions{Indirect: true, Progress: func(done, total int) {
+		if done == total {
+			cancel()
+		}
+	}})
+	var direct, all int
+	for _, class := range h.Classes {
+		if all += len(class.Supers); slices.ContainsFunc(class.Supers, func(s reason.Subsumption) bool { return s.Direct }) {
+			direct++
+		}
+	}
+	if h.Status != reason.Bounded || direct != classes-1 || all > classes*classes/4 {
+		t.Errorf("%v, with %d pairs of which %d are direct", h.Status, all, direct)
 	}
 }

@@ -20,8 +20,9 @@ type Super struct {
 type Visitor func(class Class, unsatisfiable bool, supers []Super)
 
 // Report shows each class with its direct supers, or with all. Each core that takes part makes a visitor of its own.
-func (h *Hierarchy) Report(indirect bool, newVisitor func() Visitor) {
-	const batch = 256
+// All supers can be far more than what was found, so once stop returns true a long report goes on without them, and is not complete.
+func (h *Hierarchy) Report(indirect bool, stop func() bool, newVisitor func() Visitor) {
+	const batch, manyPairs = 256, 1 << 18
 	reducers, visitors := make([]reducer, parallel.Cores()), make([]Visitor, parallel.Cores())
 	leaders := make([]Class, len(h.rows))
 	parallel.Batches(len(h.rows), scanBatch, func(_, from, to int) {
@@ -35,11 +36,16 @@ func (h *Hierarchy) Report(indirect bool, newVisitor func() Visitor) {
 		}
 		r, visit := reducers[core], visitors[core] // a copy, so that the cores write to different cache lines
 		for class := Class(from); int(class) < to; class++ {
-			if h.rows[class].heir {
-				r.listInherited(class, indirect)
-			} else {
-				r.listOwn(class, indirect)
+			all := indirect && (r.listed < manyPairs || !stop())
+			if all != indirect {
+				h.incomplete.Store(true)
 			}
+			if h.rows[class].heir {
+				r.listInherited(class, all)
+			} else {
+				r.listOwn(class, all)
+			}
+			r.listed += len(r.supers)
 			visit(class, h.rows[class].unsatisfiable, r.supers)
 		}
 		reducers[core] = r
@@ -65,6 +71,7 @@ type reducer struct {
 	*Hierarchy
 	leaders []Class
 	supers  []Super
+	listed  int
 	// places holds, plus 1, the index of each class among the supers.
 	places []int32
 	// covered flags the supers whose own supers need no look, since an earlier one's have included them.
