@@ -1,6 +1,7 @@
 package toolkit_test
 
 import (
+	"os"
 	"os/exec"
 	"slices"
 	"strings"
@@ -23,18 +24,32 @@ var mayReach = map[string][]string{
 	".":         {"diag", "rational", "fuzzyowl", "owl", "fdl", "translate", "reason"},
 	"bench":     {"diag", "rational", "fuzzyowl", "owl", "fdl", "translate", "reason", "."},
 	"examples":  {},
-	"cmd":       {"diag", "rational", "fuzzyowl", "owl", "fdl", "translate", "reason", ".", "bench"},
+	"cmd":       {"diag", "rational", "fuzzyowl", "owl", "fdl", "translate", "reason", ".", "bench", "examples"},
+}
+
+// withoutCgo runs the go tool as a release does. With cgo on, net would link the system's resolver.
+func withoutCgo(t *testing.T, args ...string) string {
+	t.Helper()
+	var faults strings.Builder
+	tool := exec.Command("go", args...)
+	tool.Env, tool.Stderr = append(os.Environ(), "CGO_ENABLED=0"), &faults
+	output, err := tool.Output()
+	if err != nil {
+		t.Fatalf("go %s: %v\n%s", args[0], err, &faults)
+	}
+	return string(output)
+}
+
+func TestProgramBuildsWithoutCgo(t *testing.T) {
+	withoutCgo(t, "build", "-o", os.DevNull, "./cmd/fuzzyowl")
 }
 
 // dependencies gives all that each package of the module needs, tests aside.
 func dependencies(t *testing.T) map[string][]string {
 	t.Helper()
-	listing, err := exec.Command("go", "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, "./...").Output()
-	if err != nil {
-		t.Fatalf("go list: %v", err)
-	}
+	listing := withoutCgo(t, "list", "-f", `{{.ImportPath}} {{join .Deps " "}}`, "./...")
 	all := map[string][]string{}
-	for line := range strings.Lines(string(listing)) {
+	for line := range strings.Lines(listing) {
 		paths := strings.Fields(line)
 		all[paths[0]] = paths[1:]
 	}
@@ -80,7 +95,7 @@ func TestImports(t *testing.T) {
 	}{
 		{"the evaluator is a second opinion", "/internal/evaluate", []string{module + "/reason"}},
 		{"the library opens no connection and starts no program", "", []string{"net", "os/exec"}},
-		{"the program is pure Go and starts quickly", "/cmd/fuzzyowl", []string{"runtime/cgo", "testing", "text/template"}},
+		{"the program is pure Go and starts quickly", "/cmd/fuzzyowl", []string{"runtime/cgo", "testing", "text/template", "html/template"}},
 	} {
 		t.Run(rule.why, func(t *testing.T) {
 			needs, exists := all[module+rule.path]

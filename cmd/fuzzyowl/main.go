@@ -25,6 +25,7 @@ func commands() []command {
 		statsCommand(),
 		absorbCommand(),
 		crispCommand(),
+		serveCommand(),
 		completionCommand(),
 		benchCommand(), benchABoxCommand(), benchScalingCommand(), benchSolversCommand(), benchGrowthCommand(), benchFuzzifyCommand(), benchGenerateCommand(),
 		benchRetrievalCommand(), benchHotelsCommand(),

@@ -1,5 +1,5 @@
 // Package answers prints the answers to queries, as text, JSON, TSV and Graphviz DOT.
-// It imports fuzzyowl, reason, rational, witness, display and jsonline.
+// It imports fuzzyowl, reason, rational, witness, profile, display and jsonline.
 package answers
 
 import (
@@ -7,6 +7,8 @@ import (
 	"time"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
+	"github.com/fuzzyowl/toolkit/internal/jsonline"
+	"github.com/fuzzyowl/toolkit/internal/profile"
 	"github.com/fuzzyowl/toolkit/internal/witness"
 	"github.com/fuzzyowl/toolkit/reason"
 )
@@ -83,6 +85,15 @@ type Printer struct {
 	Dropped int
 	// Solver names the external solver, if there is one.
 	Solver string
+	// Further, if set, adds members to each JSON object.
+	Further func(*jsonline.Builder)
+}
+
+// ShowLanguage sets Language if a show statement of kb asks for it.
+func (p *Printer) ShowLanguage(kb *fuzzyowl.KnowledgeBase) {
+	if slices.ContainsFunc(kb.Shows, func(s fuzzyowl.Show) bool { return s.Kind == fuzzyowl.ShowLanguage }) {
+		p.Language = profile.Expressivity(kb)
+	}
 }
 
 // NeedsModels reports whether answers must come with their witness to be printed in the format.

@@ -11,10 +11,7 @@ import (
 	"github.com/fuzzyowl/toolkit/reason"
 )
 
-func (p *Printer) json(r Result) string { return p.jsonWith(r, func(*jsonline.Builder) {}) }
-
-// jsonWith lets further add members to the result's object.
-func (p *Printer) jsonWith(r Result, further func(*jsonline.Builder)) string {
+func (p *Printer) json(r Result) string {
 	var b jsonline.Builder
 	b.Line(func() {
 		b.Key("query").String(r.Text)
@@ -27,7 +24,9 @@ func (p *Printer) jsonWith(r Result, further func(*jsonline.Builder)) string {
 		}
 		valueJSON(&b, r)
 		p.extrasJSON(&b, r)
-		further(&b)
+		if p.Further != nil {
+			p.Further(&b)
+		}
 		b.Key("seconds").Number(rational.New(r.Elapsed.Microseconds(), 1e6))
 	})
 	return b.Text()

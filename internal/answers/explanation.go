@@ -82,7 +82,7 @@ func justificationText(opening string, citations []cite.Citation, minimal bool) 
 // JSON gives one line: the keys of the answer, the assumptions of kb, and the justifications.
 func (e Explained) JSON(citer *cite.Citer, kb *fuzzyowl.KnowledgeBase, dropped int) string {
 	printer := Printer{Dropped: dropped}
-	return printer.jsonWith(e.Result, func(b *jsonline.Builder) {
+	printer.Further = func(b *jsonline.Builder) {
 		b.Key("logic").String(kb.Logic.String())
 		b.Key("unique_names").Bool(!kb.NoUniqueNames)
 		b.Key("explanations").Array(func() {
@@ -91,7 +91,7 @@ func (e Explained) JSON(citer *cite.Citer, kb *fuzzyowl.KnowledgeBase, dropped i
 					b.Key("minimal").Bool(j.Minimal)
 					b.Key("axioms").Array(func() {
 						for _, citation := range citer.Cite(j.Axioms) {
-							b.Object(func() { citationJSON(b, citation) })
+							b.Object(func() { citation.JSON(b) })
 						}
 					})
 					b.Key("definitions").Strings(cite.Definitions(e.Query, j))
@@ -99,18 +99,6 @@ func (e Explained) JSON(citer *cite.Citer, kb *fuzzyowl.KnowledgeBase, dropped i
 			}
 		})
 		b.Key("complete").Bool(e.Complete)
-	})
-}
-
-func citationJSON(b *jsonline.Builder, c cite.Citation) {
-	if c.Pos.File != "" {
-		b.Key("file").String(c.Pos.File)
-		b.Key("line").Int(int(c.Pos.Line))
-		b.Key("column").Int(int(c.Pos.Column))
 	}
-	b.Key("axiom").String(c.Text)
-	if c.Degree != nil {
-		b.Key("degree").Number(*c.Degree)
-	}
-	b.Key("fuzzydl").String(c.Meaning())
+	return printer.json(e.Result)
 }

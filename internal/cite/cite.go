@@ -1,5 +1,5 @@
 // Package cite traces statements of the model back to the input, and words them as their author would recognise them.
-// It imports input, the two languages and label.
+// It imports input, the two languages, label and jsonline.
 package cite
 
 import (
@@ -10,6 +10,7 @@ import (
 	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/input"
+	"github.com/fuzzyowl/toolkit/internal/jsonline"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -65,6 +66,20 @@ func (c Citation) Meaning() string {
 		forms[i] = fdl.FormatAxiom(statement.Axiom)
 	}
 	return strings.Join(forms, " ")
+}
+
+// JSON appends the members of the citation's object.
+func (c Citation) JSON(b *jsonline.Builder) {
+	if c.Pos.File != "" {
+		b.Key("file").String(c.Pos.File)
+		b.Key("line").Int(int(c.Pos.Line))
+		b.Key("column").Int(int(c.Pos.Column))
+	}
+	b.Key("axiom").String(c.Text)
+	if c.Degree != nil {
+		b.Key("degree").Number(*c.Degree)
+	}
+	b.Key("fuzzydl").String(c.Meaning())
 }
 
 // form gives the text of a fuzzyDL form, and nothing for a feature that is only implied by its use.

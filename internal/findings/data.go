@@ -16,25 +16,28 @@ import (
 func JSON(list diag.List) string {
 	var b jsonline.Builder
 	for _, d := range list {
-		b.Line(func() {
-			b.Key("severity").String(d.Severity.String())
-			b.Key("code").String(d.Code)
-			b.Key("file").String(d.Pos.File)
-			b.Key("line").Int(int(d.Pos.Line))
-			b.Key("column").Int(int(d.Pos.Column))
-			b.Key("message").String(d.Message)
-			if d.Entity != "" {
-				b.Key("entity").String(d.Entity)
-			}
-			if d.Hint != "" {
-				b.Key("hint").String(d.Hint)
-			}
-			if d.Dropped {
-				b.Key("dropped").Bool(true)
-			}
-		})
+		b.Line(func() { Members(&b, d) })
 	}
 	return b.Text()
+}
+
+// Members appends the members of a diagnostic's JSON object.
+func Members(b *jsonline.Builder, d diag.Diagnostic) {
+	b.Key("severity").String(d.Severity.String())
+	b.Key("code").String(d.Code)
+	b.Key("file").String(d.Pos.File)
+	b.Key("line").Int(int(d.Pos.Line))
+	b.Key("column").Int(int(d.Pos.Column))
+	b.Key("message").String(d.Message)
+	if d.Entity != "" {
+		b.Key("entity").String(d.Entity)
+	}
+	if d.Hint != "" {
+		b.Key("hint").String(d.Hint)
+	}
+	if d.Dropped {
+		b.Key("dropped").Bool(true)
+	}
 }
 
 // TSV gives one row each: severity, code, file, line, column, entity, message, hint.

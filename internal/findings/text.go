@@ -68,14 +68,24 @@ type Quoter struct {
 
 // Text gives a diagnostic, then its line of the source with a mark under its column.
 func (q *Quoter) Text(d diag.Diagnostic) string {
-	if !q.seek(d.Pos) {
+	const mostBefore, mostAfter = 40, 70 // what fits a line of a terminal
+	before, after, found := q.Excerpt(d.Pos, mostBefore, mostAfter)
+	if !found {
 		return Line(d)
 	}
-	before, after := window(q.text[q.lineStart:q.place], q.text[q.place:])
 	number := strconv.Itoa(int(d.Pos.Line))
 	return Line(d) +
 		"  " + number + " | " + before + after + "\n" +
 		"  " + strings.Repeat(" ", len(number)) + " | " + strings.Repeat(" ", width(before)) + "^\n"
+}
+
+// Excerpt gives the text of a line before and after a position, each cut to a number of characters.
+func (q *Quoter) Excerpt(at diag.Position, mostBefore, mostAfter int) (before, after string, found bool) {
+	if !q.seek(at) {
+		return "", "", false
+	}
+	before, after = window(q.text[q.lineStart:q.place], q.text[q.place:], mostBefore, mostAfter)
+	return before, after, true
 }
 
 // seek moves to a position, or to the end of its line, and reports whether the source has that line.
@@ -107,9 +117,7 @@ func (q *Quoter) seek(at diag.Position) bool {
 	return q.lineStart < len(q.text)
 }
 
-// window cuts the text before and after a place down to what fits a line of a terminal.
-func window(before, after string) (string, string) {
-	const mostBefore, mostAfter = 40, 70
+func window(before, after string, mostBefore, mostAfter int) (string, string) {
 	start := len(before)
 	for n := 0; n < mostBefore && start > 0; n++ {
 		_, size := utf8.DecodeLastRuneInString(before[:start])
