@@ -6,6 +6,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -89,4 +90,33 @@ func TestManualNamesEveryFlag(t *testing.T) {
 			}
 		})
 	}
+}
+
+func TestManualLinksLeadSomewhere(t *testing.T) {
+	pages, err := filepath.Glob("../../docs/*.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	code := regexp.MustCompile("(?ms)^```.*?^```$|`[^`\n]*`")
+	links := regexp.MustCompile(`\]\(([^):#]*)(?:#([^)]*))?\)`)
+	for _, page := range append(pages, "../../README.md") {
+		for _, link := range links.FindAllStringSubmatch(code.ReplaceAllString(readPage(t, page), ""), -1) {
+			target := page
+			if link[1] != "" {
+				target = filepath.Join(filepath.Dir(page), link[1])
+			}
+			if _, err := os.Stat(target); err != nil || link[2] != "" && !slices.Contains(anchors(readPage(t, target)), link[2]) {
+				t.Errorf("%s: %s leads nowhere", filepath.Base(page), link[0][1:])
+			}
+		}
+	}
+}
+
+// anchors gives the names by which GitHub lets a link reach a page's headings.
+func anchors(page string) (names []string) {
+	signs := regexp.MustCompile(`[^\pL\pN _-]`)
+	for _, heading := range regexp.MustCompile(`(?m)^#+ (.*)$`).FindAllStringSubmatch(page, -1) {
+		names = append(names, strings.ReplaceAll(signs.ReplaceAllString(strings.ToLower(heading[1]), ""), " ", "-"))
+	}
+	return names
 }
