@@ -214,6 +214,10 @@ func (v *vocabulary) unknown(m mention, suggests bool) diag.Diagnostic {
 	if !suggests {
 		return finding
 	}
+	if m.kind == fuzzyowl.ConceptEntity && v.entities(fuzzyowl.DatatypeEntity, m.name) != nil {
+		finding.Hint = "that is a datatype, so write (some PROPERTY " + spell(shorten(m.name, 200)) + ")"
+		return finding
+	}
 	candidates := slices.Clone(v.names(m.kind).List)
 	for _, e := range v.kb.Entities {
 		if e.Kind == m.kind {

@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"flag"
+	"os"
 	"slices"
 	"strings"
 
@@ -17,12 +18,12 @@ func dispatch(out *console.Console, args []string) error {
 		out.Note(programHelp())
 		return wrongUsage
 	}
-	switch args[0] {
-	case "--version", "-version", "version":
+	switch {
+	case asksForVersion(args[0]):
 		out.Print("fuzzyowl " + version() + "\n")
 		return nil
-	case "--help", "-help", "-h", "help":
-		if len(args) == 1 {
+	case asksForHelp(args[0]):
+		if len(args) == 1 || asksForHelp(args[1]) || asksForVersion(args[1]) {
 			out.Print(programHelp())
 			return nil
 		}
@@ -46,6 +47,14 @@ func dispatch(out *console.Console, args []string) error {
 	return act(out, operands)
 }
 
+func asksForVersion(arg string) bool {
+	return arg == "--version" || arg == "-version" || arg == "version"
+}
+
+func asksForHelp(arg string) bool {
+	return arg == "--help" || arg == "-help" || arg == "-h" || arg == "help"
+}
+
 // findCommand takes the command's name, of one word or two, out of args. Flags may stand before it.
 func findCommand(args []string) (command, []string, error) {
 	all := commands()
@@ -63,10 +72,22 @@ func findCommand(args []string) (command, []string, error) {
 			return all[found], slices.Concat(args[:i], args[i+1:]), nil
 		}
 		if !isFlag(args[0]) {
-			return command{}, nil, misuse("unknown command "+arg, suggest.Hint(arg, slices.Values(names)))
+			return command{}, nil, unknownCommand(arg, names)
 		}
 	}
-	return command{}, nil, usageError("no command is given")
+	hint := suggest.Hint(args[0], slices.Values([]string{"--version", "--help"}))
+	if strings.EqualFold(args[0], "-v") {
+		hint = "did you mean --version?"
+	}
+	return command{}, nil, misuse("no command is given", hint)
+}
+
+func unknownCommand(arg string, names []string) error {
+	hint := suggest.Hint(arg, slices.Values(names))
+	if info, err := os.Stat(arg); err == nil && !info.IsDir() {
+		hint = `a command goes before the file, as in "fuzzyowl reason FILE"`
+	}
+	return misuse("unknown command "+arg, hint)
 }
 
 func isFlag(arg string) bool { return len(arg) > 1 && arg[0] == '-' }
@@ -128,7 +149,14 @@ func isSwitch(f *flag.Flag) bool {
 func unknownFlag(flags *flag.FlagSet, arg, name string) error {
 	var names []string
 	flags.VisitAll(func(f *flag.Flag) { names = append(names, "--"+f.Name) })
-	return misuse(flags.Name()+" has no flag "+arg, suggest.Hint("--"+name, slices.Values(names)))
+	var hint string
+	switch {
+	case name == "i" || name == "input":
+		hint = "name the input without a flag"
+	case len(name) > 1: // a single letter is near to any short name
+		hint = suggest.Hint("--"+name, slices.Values(names))
+	}
+	return misuse(flags.Name()+" has no flag "+arg, hint)
 }
 
 func misuse(message, hint string) usageError {

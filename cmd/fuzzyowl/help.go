@@ -14,6 +14,7 @@ func programHelp() string {
 	return `fuzzyowl checks, converts and queries OWL 2, Fuzzy OWL 2 and fuzzyDL files.
 
 Usage: fuzzyowl COMMAND FILE... [FLAG]...
+  as in: fuzzyowl reason hotels.owl -q "(all-instances? GoodChoice)"
 
 Commands:
 ` + display.Columns("  ", rows) + `

@@ -81,11 +81,16 @@ func ReadBytes(name string, data []byte, options Options) *Input {
 	return in
 }
 
-// addFile adds a file unless decoding it failed, and returns the findings about it.
+// addFile adds a file unless decoding it failed or its syntax is none of ours, and returns the findings about it.
 func (in *Input) addFile(source fdl.Source, decoding diag.List) diag.List {
 	if decoding.HasErrors() {
 		return decoding
 	}
+	foreign := checkForeign(source)
+	if foreign.HasErrors() {
+		return foreign
+	}
+	decoding = append(decoding, foreign...)
 	if strings.TrimSpace(source.Text) == "" {
 		decoding.Warn(diag.Position{File: source.File, Line: 1, Column: 1}, "empty-file", "the file is empty")
 	}
