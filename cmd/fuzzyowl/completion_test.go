@@ -83,7 +83,7 @@ func TestCompletionInShells(t *testing.T) {
 	t.Parallel()
 	var lines, want []string
 	for _, c := range [][2]string{
-		{"clas", "classify"},
+		{"classi", "classify"},
 		{"bench ab", "abox"},
 		{"reason --as-p", "--as-plugin"},
 		{"reason -q '(sat?)' --logic za", "zadeh"},

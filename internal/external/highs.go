@@ -12,7 +12,9 @@ import (
 
 type highs struct{}
 
-func (highs) remedy() string { return "install HiGHS (the package highs on conda-forge, or see highs.dev)" }
+func (highs) remedy() string {
+	return "install HiGHS (the package highs on conda-forge, or see highs.dev)"
+}
 
 // attempts name a file for the options that have no flag. By default HiGHS would stop within 0.01% of the optimum.
 func (highs) attempts(folder, seconds string) ([][]string, error) {
