@@ -75,6 +75,30 @@ func (o Options) Load(paths ...string) (*Ontology, error) {
 	return &Ontology{KnowledgeBase: in.KnowledgeBase, Warnings: in.Diagnostics, Reasoner: reasoner, parser: in.Parser}, nil
 }
 
+// LoadContext is [Options.Load], but returns ctx's error as soon as ctx ends. Reading then stops at the next axiom;
+// a read that blocks and the reasoner's preparation end in the background. ctx takes the place of Limits.Stop,
+// and has no bearing on later queries.
+func (o Options) LoadContext(ctx context.Context, paths ...string) (*Ontology, error) {
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	stop, loaded := make(chan struct{}), make(chan struct{})
+	o.Limits.Stop = stop
+	var ontology *Ontology
+	var err error
+	go func() {
+		defer close(loaded)
+		ontology, err = o.Load(paths...)
+	}()
+	select {
+	case <-loaded:
+		return ontology, err
+	case <-ctx.Done():
+		close(stop)
+		return nil, ctx.Err()
+	}
+}
+
 // Answer is the reasoner's answer, and the warnings about the query's text.
 type Answer struct {
 	reason.Answer

@@ -65,7 +65,14 @@ func (r *Reasoner) Realize(ctx context.Context, options RealizeOptions) Realizat
 		}
 	}
 	for i, memberships := range found {
-		result.Individuals[i].Classes = r.report(classes, memberships, options)
+		// Comparing every two of many classes takes long, so once ctx has ended they all count as direct.
+		const few = 64
+		hurried := func() bool {
+			stopped := len(memberships) > few && ctx.Err() != nil
+			exact = exact && !stopped
+			return stopped
+		}
+		result.Individuals[i].Classes = r.report(classes, memberships, options, hurried)
 	}
 	slices.SortFunc(result.Individuals, func(a, b Individual) int { return cmp.Compare(a.Name, b.Name) })
 	if result.Work = workOf(search.Work); exact {
@@ -74,7 +81,7 @@ func (r *Reasoner) Realize(ctx context.Context, options RealizeOptions) Realizat
 	return result
 }
 
-func (r *Reasoner) report(classes []Class, memberships []retrieve.Membership, options RealizeOptions) (reported []Membership) {
+func (r *Reasoner) report(classes []Class, memberships []retrieve.Membership, options RealizeOptions, hurried func() bool) (reported []Membership) {
 	// gives is  C(a) ⊗ (C ⊑ D) ≥ D(a).
 	gives := func(sub, super retrieve.Membership) bool {
 		supers := classes[sub.Class].Supers
@@ -88,7 +95,7 @@ func (r *Reasoner) report(classes []Class, memberships []retrieve.Membership, op
 		return rational.Min(sub.Lower, supers[i].Lower).Cmp(super.Upper) >= 0
 	}
 	for _, m := range memberships {
-		direct := !slices.ContainsFunc(memberships, func(other retrieve.Membership) bool { return gives(other, m) && !gives(m, other) })
+		direct := hurried() || !slices.ContainsFunc(memberships, func(other retrieve.Membership) bool { return gives(other, m) && !gives(m, other) })
 		if direct || options.Indirect {
 			reported = append(reported, Membership{classes[m.Class].Name, m.Lower, m.Upper, direct})
 		}
