@@ -13,6 +13,7 @@ import (
 	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/console"
+	"github.com/fuzzyowl/toolkit/internal/display"
 	"github.com/fuzzyowl/toolkit/owl/document"
 	"github.com/fuzzyowl/toolkit/translate"
 )
@@ -49,11 +50,16 @@ func sameFile(a, b string) bool {
 
 // writeOutput writes a file whole or not at all. The path "-" is standard output.
 func writeOutput(out *console.Console, path string, text []byte) error {
-	if path == "-" {
+	switch {
+	case path != "-":
+		return out.WriteFile(path, text)
+	case out.OnTerminal():
+		// Some syntaxes have no escape for a control character.
+		out.Print(display.Lines(string(text)))
+	default:
 		out.Print(string(text))
-		return out.Flush()
 	}
-	return out.WriteFile(path, text)
+	return out.Flush()
 }
 
 // render gives the text of a knowledge base, and what the syntax cannot hold. extended applies to fuzzyDL.

@@ -9,6 +9,7 @@ package console
 import (
 	"context"
 	"io"
+	"os"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -120,4 +121,16 @@ func (c *Console) write(text string) {
 	if _, c.failure = io.WriteString(c.stdout, text); c.failure != nil {
 		c.cancel(c.failure)
 	}
+}
+
+// OnTerminal reports whether standard output may be a terminal.
+func (c *Console) OnTerminal() bool { return isTerminal(c.stdout) }
+
+func isTerminal(stream io.Writer) bool {
+	file, isFile := stream.(*os.File)
+	if !isFile {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }

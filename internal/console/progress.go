@@ -33,7 +33,7 @@ func (b *Bar) Advance(done, total int) {
 	if now.Before(b.next) {
 		return
 	}
-	if b.next = now.Add(barPeriod); b.console.barDrawn.Load() || b.console.onTerminal() {
+	if b.next = now.Add(barPeriod); b.console.barDrawn.Load() || isTerminal(b.console.stderr) && os.Getenv("TERM") != "dumb" {
 		b.console.Note(barText(b.title, done, total))
 		b.console.barDrawn.Store(true)
 	}
@@ -57,13 +57,4 @@ func (c *Console) eraseBar() string {
 func barText(title string, done, total int) string {
 	filled := min(barWidth, barWidth*done/max(total, 1))
 	return title + " [" + strings.Repeat("#", filled) + strings.Repeat(".", barWidth-filled) + "] " + strconv.Itoa(done) + "/" + strconv.Itoa(total)
-}
-
-func (c *Console) onTerminal() bool {
-	file, isFile := c.stderr.(*os.File)
-	if !isFile || os.Getenv("TERM") == "dumb" {
-		return false
-	}
-	info, err := file.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }

@@ -13,13 +13,15 @@ import (
 )
 
 // Text replaces what could steer a terminal by escapes such as \x1b.
-func Text(s string) string {
-	if !strings.ContainsFunc(s, Steers) && utf8.ValidString(s) {
+func Text(s string) string { return escape(s, Steers) }
+
+func escape(s string, needs func(rune) bool) string {
+	if !strings.ContainsFunc(s, needs) && utf8.ValidString(s) {
 		return s
 	}
 	var out strings.Builder
 	for _, r := range s {
-		if Steers(r) {
+		if needs(r) {
 			out.WriteString(strings.Trim(strconv.QuoteRuneToASCII(r), "'"))
 		} else {
 			out.WriteRune(r)
@@ -33,8 +35,26 @@ func Steers(r rune) bool {
 	return unicode.IsControl(r) || r >= '\u2028' && r <= '\u202e' || r >= '\u2066' && r <= '\u2069'
 }
 
-// Field gives a field of TSV. A backslash, tab or line end is written \\, \t or \n.
-func Field(s string) string { return Text(strings.ReplaceAll(s, `\`, `\\`)) }
+// Lines is Text for a whole document, whose tabs and line ends stay.
+func Lines(s string) string {
+	return escape(s, func(r rune) bool { return r != '\n' && r != '\t' && Steers(r) })
+}
+
+// Field gives a field of TSV. A backslash, tab or line end is written \\, \t or \n, and the first sign of a formula as in \x3d.
+func Field(s string) string {
+	s = Text(strings.ReplaceAll(s, `\`, `\\`))
+	if isFormula(s) {
+		return `\x` + strconv.FormatInt(int64(s[0]), 16) + s[1:]
+	}
+	return s
+}
+
+// isFormula reports whether a spreadsheet would take s for a formula that can do harm, with a call or a link to
+// a program or sheet. Negative numbers, and names such as -ve, have neither.
+func isFormula(s string) bool {
+	s = strings.TrimLeft(s, ` "`)
+	return s != "" && (s[0] == '=' || (s[0] == '+' || s[0] == '-' || s[0] == '@') && strings.ContainsAny(s, "(|!"))
+}
 
 // Row gives one line of TSV.
 func Row(fields ...string) string {

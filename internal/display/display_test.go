@@ -13,6 +13,8 @@ func TestDisplay(t *testing.T) {
 		{Text("a\u202eb"), `a\u202eb`},
 		{Text("a\x9bb"), "a\ufffdb"},
 		{Row("a\tb", `c\t`, "", "d\n"), `a\tb` + "\t" + `c\\t` + "\t\t" + `d\n` + "\n"},
+		{Row("=A1", ` "+sum(1)"`, "-1/3", "-inf", "@x", "a=b(c)"), `\x3dA1` + "\t" + `\x20"+sum(1)"` + "\t-1/3\t-inf\t@x\ta=b(c)\n"},
+		{Lines("a\tb\x1b\n"), "a\tb\\x1b\n"},
 		{DOT(`a"]; \N`, "&lt;\n"), `"a\"]; \\N\n&amp;lt;\\n"`},
 		{Number(rational.New(7, 10)), "0.7"},
 		{Number(rational.New(-2, 3)), "-2/3 (-0.6667)"},
