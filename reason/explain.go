@@ -3,7 +3,9 @@ package reason
 import (
 	"context"
 	"errors"
+	"math"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
@@ -42,12 +44,14 @@ type Justification struct {
 // The answer gets half of the time up to ctx's deadline. When ctx ends, the axioms found so far still force
 // the answer, and the error is nil. An error means that Ask refuses the query, or that its answer is not one bound.
 func (r *Reasoner) Explain(ctx context.Context, query fuzzyowl.Query, most int) (Explanation, error) {
-	start, asking := time.Now(), ctx
+	half := ctx
 	if deadline, limited := ctx.Deadline(); limited {
 		var cancel context.CancelFunc
-		asking, cancel = context.WithTimeout(ctx, deadline.Sub(start)/2)
+		half, cancel = context.WithTimeout(ctx, time.Until(deadline)/2)
 		defer cancel()
 	}
+	asking := newMeter(half, math.MaxInt64)
+	defer asking.cancel()
 	if r.checkConsistency(asking, r.newSearch(asking)) == Inconsistent {
 		query = fuzzyowl.ConsistencyQuery{}
 	}
@@ -64,8 +68,8 @@ func (r *Reasoner) Explain(ctx context.Context, query fuzzyowl.Query, most int) 
 	if answer.Status != Inconsistent && !hasBound(query, answer) {
 		return Explanation{Answer: answer, Complete: answer.Status == Exact}, nil
 	}
-	const leastPatience = 250 * time.Millisecond
-	t := trialOfSubsets{index: r.index(), options: r.options, query: query, answer: answer, patience: max(leastPatience, 4*time.Since(start))}
+	const leastPatience = 4000 // about a quarter of a second
+	t := trialOfSubsets{index: r.index(), options: r.options, query: query, answer: answer, patience: max(leastPatience, 4*asking.steps.Load())}
 	t.options.Models, t.options.Problems, t.options.Solver = false, false, nil
 	search := justify.Search{
 		Units: t.index.Outwards(query), Stop: optimize.StopWith(ctx),
@@ -92,14 +96,36 @@ func hasBound(query fuzzyowl.Query, answer Answer) bool {
 	return true
 }
 
+// meter is a context that counts each look at its error as a step of the search, and ends after the most.
+// Under a time limit, the speed of the machine would decide which justification is found.
+type meter struct {
+	context.Context
+	cancel context.CancelFunc
+	steps  atomic.Int64
+	most   int64
+}
+
+func newMeter(parent context.Context, most int64) *meter {
+	m := &meter{most: most}
+	m.Context, m.cancel = context.WithCancel(parent)
+	return m
+}
+
+func (m *meter) Err() error {
+	if m.steps.Add(1) > m.most {
+		m.cancel()
+	}
+	return m.Context.Err()
+}
+
 // trialOfSubsets tells which subsets of a knowledge base force an answer.
 type trialOfSubsets struct {
 	index   *justify.Index
 	options Options
 	query   fuzzyowl.Query
 	answer  Answer
-	// patience is the time for a test of a few units at the least effort.
-	patience time.Duration
+	// patience is the steps for a test of a few units at the least effort.
+	patience int64
 }
 
 func (t *trialOfSubsets) test(ctx context.Context, units []justify.Unit, effort int) justify.Verdict {
@@ -108,9 +134,10 @@ func (t *trialOfSubsets) test(ctx context.Context, units []justify.Unit, effort 
 	if r == nil {
 		return justify.Undecided
 	}
-	const mostEffort, perUnit = 8, 100 * time.Microsecond
-	ctx, cancel := context.WithTimeout(ctx, (t.patience+perUnit*time.Duration(len(units)))<<(2*min(effort, mostEffort)))
-	defer cancel()
+	const mostEffort = 8
+	metered := newMeter(ctx, (t.patience+int64(len(units)))<<(2*min(effort, mostEffort)))
+	defer metered.cancel()
+	ctx = metered
 	r, search, q, err := r.pose(ctx, t.query, nil)
 	if err != nil {
 		return justify.Undecided
@@ -126,7 +153,7 @@ func (t *trialOfSubsets) test(ctx context.Context, units []justify.Unit, effort 
 		return justify.Forced
 	case counterexample == Exact:
 		return justify.NotForced
-	case ctx.Err() != nil:
+	case metered.Context.Err() != nil:
 		return justify.Unfinished
 	}
 	return justify.Undecided

@@ -16,7 +16,6 @@ import (
 	"github.com/fuzzyowl/toolkit/internal/config"
 	"github.com/fuzzyowl/toolkit/internal/console"
 	"github.com/fuzzyowl/toolkit/internal/input"
-	"github.com/fuzzyowl/toolkit/internal/profile"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason"
 )
@@ -117,9 +116,7 @@ func (t *reasonTask) run(out *console.Console, files []string) error {
 		return usageError("--export-milp takes one query, and there are " + strconv.Itoa(len(questions)) + "; choose one with -q")
 	}
 	t.printer.Dropped = in.Diagnostics.Dropped()
-	if slices.ContainsFunc(kb.Shows, func(s fuzzyowl.Show) bool { return s.Kind == fuzzyowl.ShowLanguage }) {
-		t.printer.Language = profile.Expressivity(kb)
-	}
+	t.printer.ShowLanguage(kb)
 	if *t.format == "text" {
 		out.Print("logic: " + kb.Logic.String() + "\n" + t.printer.Preface() + droppedNote(t.printer.Dropped))
 	}

@@ -1,13 +1,13 @@
 // Package jsonline builds JSON text in one pass, without reflection: the first use of
-// encoding/json costs a noticeable share of a short run. It imports only rational.
+// encoding/json costs a noticeable share of a short run. It imports display and rational.
 package jsonline
 
 import (
 	"math"
 	"strconv"
-	"unicode"
 	"unicode/utf8"
 
+	"github.com/fuzzyowl/toolkit/internal/display"
 	"github.com/fuzzyowl/toolkit/rational"
 )
 
@@ -71,7 +71,7 @@ func (b *Builder) String(s string) {
 			b.text = append(b.text, `\n`...)
 		case r == '\t':
 			b.text = append(b.text, `\t`...)
-		case unicode.IsControl(r) || r == '\u2028' || r == '\u2029':
+		case display.Steers(r):
 			b.text = append(b.text, '\\', 'u', hex[r>>12], hex[r>>8&15], hex[r>>4&15], hex[r&15])
 		default:
 			b.text = utf8.AppendRune(b.text, r)
