@@ -17,16 +17,37 @@ import (
 // Both are measured by how often they poll Search.Stop, which is some tens of microseconds of work, and the same from run to run.
 type advice struct {
 	adviser *classify.Adviser
-	// A search has so many polls to itself: setUp to outweigh the cost of any advice, and trial more until advice has once settled a question.
-	setUp, trial int
-	// share is the polls of the adviser for each later one of the search.
-	share   int
-	settled atomic.Int64
+	// setUp is the polls that outweigh the cost of asking the adviser at all.
+	setUp int
+	// trial is the further polls that a search has to itself. There are none after a success, and each failure doubles them.
+	trial      atomic.Int64
+	firstTrial int64
+	settled    atomic.Int64
+	// share returns the polls of the adviser in a turn, for one of the search.
+	share func(turn int) int
 }
 
 func newAdvice(base normalize.Vocabulary) *advice {
 	const conceptsPerPoll = 4000
-	return &advice{adviser: classify.NewAdviser(base), setUp: base.Table.Len() / conceptsPerPoll, trial: 64, share: 4}
+	a := &advice{adviser: classify.NewAdviser(base), setUp: base.Table.Len() / conceptsPerPoll, firstTrial: 64, share: growingShare}
+	a.trial.Store(a.firstTrial)
+	return a
+}
+
+// growingShare trusts a search less the longer it runs.
+func growingShare(turn int) int {
+	const turnsPerStep, largest = 128, 8
+	return min(1+turn/turnsPerStep, largest)
+}
+
+func (a *advice) learn(settled bool) {
+	const mostDoubled = 64
+	if settled {
+		a.settled.Add(1)
+		a.trial.Store(0)
+	} else {
+		a.trial.Store(min(max(2*a.trial.Load(), a.firstTrial), mostDoubled*a.firstTrial))
+	}
 }
 
 // answer is question.answer.
@@ -89,16 +110,14 @@ func isAdvisable(search *optimize.Search, goal normalize.Goal) bool {
 
 // accompany has the search give turns to advise, and stop once that returns true. The caller calls finish after the search.
 func (a *advice) accompany(search *optimize.Search, advise func(beside *optimize.Search) (settled bool)) (finish func()) {
-	c := &companion{advice: a, beside: *search, outOfTime: search.Stop, advise: advise, wait: a.setUp}
-	if a.settled.Load() == 0 {
-		c.wait += a.trial
-	}
+	c := &companion{advice: a, beside: *search, outOfTime: search.Stop, advise: advise, wait: a.setUp + int(a.trial.Load())}
 	search.Stop = c.poll
 	return func() {
 		if search.Stop = c.outOfTime; c.resume != nil {
 			close(c.resume)
 			<-c.paused
 			search.Work.Add(c.beside.Work)
+			a.learn(c.hasAnswer)
 		}
 		if c.rethrow != nil {
 			c.rethrow()
@@ -151,15 +170,15 @@ func (c *companion) run() {
 	}()
 	// The search may hold the lock of its own ceilings while it waits.
 	c.beside.Problem.Ceilings, c.beside.Work = &tableau.Ceilings{}, optimize.Work{}
-	polls, wanted := 0, true
+	turn, left, wanted := 0, c.share(0), true
 	c.beside.Stop = func() bool {
-		if polls++; polls%c.share == 0 && wanted {
+		if left--; left == 0 && wanted {
+			turn++
+			left = c.share(turn)
 			c.paused <- struct{}{}
 			_, wanted = <-c.resume
 		}
 		return !wanted || c.outOfTime()
 	}
-	if c.hasAnswer = c.advise(&c.beside); c.hasAnswer {
-		c.settled.Add(1)
-	}
+	c.hasAnswer = c.advise(&c.beside)
 }

@@ -11,7 +11,8 @@ func (r *Reasoner) StoredParts() int { return len(r.stored) }
 
 // AdviseAfter gives each search so many polls to itself, and then the adviser so many for each further one. It must come before any query.
 func (r *Reasoner) AdviseAfter(polls, share int) *Reasoner {
-	r.advice.setUp, r.advice.trial, r.advice.share = polls, 0, share
+	r.advice.setUp, r.advice.firstTrial, r.advice.share = polls, 0, func(int) int { return share }
+	r.advice.trial.Store(0)
 	return r
 }
 
