@@ -52,9 +52,17 @@ func (a *Adviser) Shortfall(search *optimize.Search, sub, super concept.ID) opti
 func (a *Adviser) advise(search *optimize.Search, attempt func(*saturate.Saturation) optimize.Bounds) optimize.Bounds {
 	anchoring := *search
 	anchoring.Problem.Vocabulary, anchoring.Work = a.base, optimize.Work{}
+	// The search that waits for advice may be on the same model of the assertions, so this one's polls count several times.
+	anchoring.Stop = func() bool {
+		const weight = 8
+		for range weight - 1 {
+			search.Stop()
+		}
+		return search.Stop()
+	}
 	defer func() { search.Work.Add(anchoring.Work) }()
 	if a.anchorage.Load() == nil {
-		a.anchorage.CompareAndSwap(nil, newAnchorage(&anchoring.Problem))
+		a.anchorage.CompareAndSwap(nil, newAnchorage(&anchoring))
 	}
 	for {
 		used := a.anchorage.Load()
@@ -62,10 +70,7 @@ func (a *Adviser) advise(search *optimize.Search, attempt func(*saturate.Saturat
 		if bounds.Settled() || search.Stop() {
 			return bounds
 		}
-		if renewed := used.renewed(&anchoring); renewed != nil {
-			a.anchorage.CompareAndSwap(used, renewed)
-		}
-		if a.anchorage.Load().saturation == used.saturation {
+		if a.anchorage.CompareAndSwap(used, used.renewed(&anchoring)); a.anchorage.Load().saturation == used.saturation {
 			return bounds
 		}
 	}

@@ -18,27 +18,44 @@ type anchorage struct {
 	wishes     []saturate.Wish
 }
 
-func newAnchorage(problem *tableau.Problem) *anchorage {
-	return &anchorage{saturation: saturate.New(problem.Ontology, problem.Table, problem.TBox)}
+// newAnchorage finds anchors at once where a model of the assertions costs far less than saturating twice.
+func newAnchorage(search *optimize.Search) *anchorage {
+	const conceptsPerAssertion = 32
+	problem := &search.Problem
+	a := &anchorage{saturation: saturate.New(problem.Ontology, problem.Table, problem.TBox)}
+	if assertions := len(problem.Individuals) + len(problem.Ontology.Assertions) + len(problem.Ontology.Links); problem.Table.Len() > conceptsPerAssertion*assertions {
+		return a.granting(search, a.saturation.ForeseenWishes())
+	}
+	return a
 }
 
-// renewed returns an anchorage that has tried all wishes so far, or nil if there is no new one or the search is stopped.
-// Its saturation is a new one unless no anchors were found.
+// renewed returns an anchorage that has tried all wishes so far, unless the search is stopped.
 func (a *anchorage) renewed(search *optimize.Search) *anchorage {
-	wishes := append(a.saturation.Wishes(), a.wishes...)
-	slices.SortFunc(wishes, func(a, b saturate.Wish) int {
-		return cmp.Or(cmp.Compare(a.Nominal, b.Nominal), cmp.Compare(a.Concept, b.Concept))
-	})
-	if wishes = slices.Compact(wishes); len(wishes) == len(a.wishes) {
-		return nil
+	return a.granting(search, a.saturation.Wishes())
+}
+
+// granting keeps the saturation unless some of the wishes are new and call for other anchors, and those are found.
+func (a *anchorage) granting(search *optimize.Search, wishes []saturate.Wish) *anchorage {
+	if !slices.ContainsFunc(wishes, func(wish saturate.Wish) bool {
+		_, tried := slices.BinarySearchFunc(a.wishes, wish, compareWishes)
+		return !tried && !a.saturation.Grants(wish)
+	}) {
+		return a
 	}
+	wishes = append(wishes, a.wishes...)
+	slices.SortFunc(wishes, compareWishes)
+	wishes = slices.Compact(wishes)
 	if anchors := findAnchors(search, wishes); anchors != nil {
 		return &anchorage{a.saturation.Anchored(anchors), wishes}
 	}
 	if search.Stop() {
-		return nil
+		return a
 	}
 	return &anchorage{a.saturation, wishes}
+}
+
+func compareWishes(a, b saturate.Wish) int {
+	return cmp.Or(cmp.Compare(a.Nominal, b.Nominal), cmp.Compare(a.Concept, b.Concept))
 }
 
 // findAnchors looks for one model of the assertions in which the individuals have what saturation has asked of them.

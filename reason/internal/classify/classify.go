@@ -67,8 +67,8 @@ func newClassifier(problem *tableau.Problem, atoms []concept.ID, saturation *sat
 
 // Classify classifies the atoms on all cores, and adds its work to that of the search. Progress may be nil.
 func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, total int)) *Hierarchy {
-	plain := newAnchorage(&search.Problem)
-	c := newClassifier(&search.Problem, atoms, plain.saturation)
+	first := newAnchorage(search)
+	c := newClassifier(&search.Problem, atoms, first.saturation)
 	c.progress = progress
 	c.findHeirs()
 	c.byLevels = sync.OnceValue(func() *Hierarchy { return classifyLevels(*search, atoms) })
@@ -87,7 +87,7 @@ func Classify(search *optimize.Search, atoms []concept.ID, progress func(done, t
 	}
 	const quickBatch = 32
 	each(c.founders, quickBatch, (*worker).classifyQuickly)
-	if anchored := plain.renewed(search); anchored != nil && anchored.saturation != c.saturation {
+	if anchored := first.renewed(search); anchored.saturation != c.saturation {
 		open := c.unsettled()
 		c.saturation = anchored.saturation
 		for _, w := range c.workers {

@@ -3,6 +3,7 @@ package saturate
 import (
 	"slices"
 
+	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 )
 
@@ -13,13 +14,17 @@ type Anchor struct {
 	Facts, Others []concept.ID
 }
 
+func (a *Anchor) has(c concept.ID) bool {
+	return slices.Contains(a.Facts, c) || slices.Contains(a.Others, c)
+}
+
 // Wish is a concept that a link has asked of an individual.
 type Wish struct{ Nominal, Concept concept.ID }
 
 // Wishes returns, in no order and with repeats, what the finished contexts ask of individuals, leaving out the concepts of queries.
 // It is empty if anchors would be of no use.
 func (s *Saturation) Wishes() (wishes []Wish) {
-	if s.entangled || s.table.Roles.HasExplicit || len(s.ontology.PairAtoms) > 0 {
+	if !s.canAnchor() {
 		return nil
 	}
 	s.lock.RLock()
@@ -30,7 +35,7 @@ func (s *Saturation) Wishes() (wishes []Wish) {
 			continue
 		}
 		for _, nominal := range core {
-			if s.table.Node(nominal).Kind != concept.Nominal {
+			if s.table.Kind(nominal) != concept.Nominal {
 				continue
 			}
 			for _, asked := range core {
@@ -39,6 +44,37 @@ func (s *Saturation) Wishes() (wishes []Wish) {
 		}
 	}
 	return wishes
+}
+
+func (s *Saturation) canAnchor() bool {
+	return !s.entangled && !s.table.Roles.HasExplicit && len(s.ontology.PairAtoms) == 0
+}
+
+// ForeseenWishes returns what the restrictions ∃R.{a} would ask by themselves: the nominal and the ranges of R.
+func (s *Saturation) ForeseenWishes() (wishes []Wish) {
+	if !s.canAnchor() {
+		return nil
+	}
+	for c := range concept.ID(s.table.Len()) {
+		if s.table.Traits(c)&concept.HasNominal == 0 || s.table.Kind(c) != concept.Some {
+			continue
+		}
+		if some := s.table.Node(c); s.table.Kind(some.Filler) == concept.Nominal {
+			wishes = append(wishes, Wish{some.Filler, some.Filler})
+			s.eachEdgeRule(some.Role, func(asked concept.ID, atFiller bool, _ absorb.Global) {
+				if atFiller {
+					wishes = append(wishes, Wish{some.Filler, asked})
+				}
+			})
+		}
+	}
+	return wishes
+}
+
+// Grants reports whether an anchor meets a wish.
+func (s *Saturation) Grants(wish Wish) bool {
+	anchor := s.anchors[wish.Nominal]
+	return anchor != nil && anchor.has(wish.Concept)
 }
 
 // Anchored returns a new saturation that knows the anchors, by nominal. They must all be from one model.
@@ -62,9 +98,7 @@ func (w *Worker) meetNominal(nominal concept.ID) {
 // dropAnchor makes the current context its anchor, in the place of guessing.
 func (w *Worker) dropAnchor() {
 	c := w.current
-	if slices.ContainsFunc(c.label[:c.given], func(asked concept.ID) bool {
-		return !slices.Contains(c.anchor.Facts, asked) && !slices.Contains(c.anchor.Others, asked)
-	}) {
+	if slices.ContainsFunc(c.label[:c.given], func(asked concept.ID) bool { return !c.anchor.has(asked) }) {
 		w.giveUp()
 		return
 	}
@@ -93,5 +127,5 @@ func (w *Worker) adopt(concepts []concept.ID) {
 // disturbsAnchor reports whether a link needs more than one filler of an individual, or is counted by it.
 func (w *Worker) disturbsAnchor(l *link) bool {
 	return l.target.anchor != nil &&
-		(l.count > 1 || slices.ContainsFunc(l.target.counters, func(bound restriction) bool { return w.bears(l, bound.role.Inverse()) }))
+		(l.count > 1 || slices.ContainsFunc(l.target.counters, func(bound restriction) bool { return l.bears(bound.role.Inverse()) }))
 }

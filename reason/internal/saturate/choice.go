@@ -20,7 +20,7 @@ func (w *Worker) beginGuessing() {
 	for i := range c.links {
 		l := &c.links[i]
 		l.pushed, l.pulled = 0, 0
-		for _, r := range l.roles {
+		for _, r := range l.roles.list() {
 			w.applyEdgeRules(l, r)
 		}
 	}
@@ -48,7 +48,7 @@ func (w *Worker) choose() bool {
 // eliminate settles a disjunction of which at most one operand is possible, and reports whether it has.
 // Only a maximum is sure to be no higher than all its operands.
 func (w *Worker) eliminate(choice concept.ID) bool {
-	if !w.classical && w.table.Node(choice).Kind != concept.Max {
+	if !w.classical && w.table.Kind(choice) != concept.Max {
 		return false
 	}
 	survivor := concept.Bottom
@@ -102,7 +102,7 @@ func (w *Worker) regretLink(l *link) {
 		w.regret(c.label[maker])
 	}
 	for _, u := range c.universals {
-		if w.bears(l, u.role) {
+		if l.bears(u.role) {
 			w.regret(c.label[u.at])
 		}
 	}
@@ -115,7 +115,7 @@ const (
 
 func (w *Worker) cost(c concept.ID) int {
 	_, defined := w.tbox.Body(c)
-	switch kind := w.table.Node(c).Kind; {
+	switch kind := w.table.Kind(c); {
 	case slices.Contains(w.regrets, c):
 		return regretted
 	case w.isHeldDown(c) || kind == concept.NotAtom && !defined || kind == concept.NotNominal:
@@ -152,7 +152,7 @@ func (w *Worker) try(c concept.ID) (clash, faulty bool) {
 func (w *Worker) upsetsFiller(universals []restriction) bool {
 	for _, u := range universals {
 		for i := range w.current.links {
-			if l := &w.current.links[i]; l.target != nil && w.bears(l, u.role) && w.rulesOut(l.target.label, u.filler) {
+			if l := &w.current.links[i]; l.target != nil && l.bears(u.role) && w.rulesOut(l.target.label, u.filler) {
 				return true
 			}
 		}
@@ -161,7 +161,7 @@ func (w *Worker) upsetsFiller(universals []restriction) bool {
 }
 
 func (w *Worker) rulesOut(label []concept.ID, c concept.ID) bool {
-	if kind := w.table.Node(c).Kind; kind == concept.Max && !slices.ContainsFunc(w.table.Operands(c), func(o concept.ID) bool { return !w.rulesOut(label, o) }) {
+	if kind := w.table.Kind(c); kind == concept.Max && !slices.ContainsFunc(w.table.Operands(c), func(o concept.ID) bool { return !w.rulesOut(label, o) }) {
 		return true
 	}
 	opposite := c.Not()

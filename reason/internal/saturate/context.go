@@ -69,7 +69,7 @@ func (r *restriction) merges() bool { return r.most == 1 && r.filler == concept.
 
 // link leads to count fillers that are alike. It has no role once it is merged into another link.
 type link struct {
-	roles []role.ID
+	roles *roleSet
 	// makers are the places of the existential restrictions that the fillers attain.
 	makers []int32
 	core   []concept.ID
@@ -125,9 +125,9 @@ func (e Element) Neighbours(r role.ID, visit func(Element) bool) bool {
 		return false // some links of the context stand for the way back, or it leaves them out
 	}
 	for i := range e.context.links {
-		if l := &e.context.links[i]; e.worker.bears(l, r) && !visit(Element{e.worker, l.target, l}) {
+		if l := &e.context.links[i]; l.bears(r) && !visit(Element{e.worker, l.target, l}) {
 			return false
 		}
 	}
-	return e.from == nil || !e.worker.bears(e.from, r.Inverse())
+	return e.from == nil || !e.from.bears(r.Inverse())
 }

@@ -46,7 +46,7 @@ func (w *Worker) mergeFillers(bound *restriction) bool {
 }
 
 func (w *Worker) isCounted(l *link, bound *restriction) bool {
-	if !w.bears(l, bound.role) {
+	if !l.bears(bound.role) {
 		return false
 	}
 	_, exempt := slices.BinarySearch(l.core, bound.filler)
@@ -62,7 +62,7 @@ func (w *Worker) hasSoundLinks(c *Context) bool {
 	}
 	for i := range c.links {
 		l := &c.links[i]
-		if len(l.roles) == 0 {
+		if l.roles == nil {
 			continue
 		}
 		if l.target.failed || l.target.data && l.count > 1 && w.values(l.target).Count(int(l.count)) < int(l.count) || !w.isSoundPair(l) ||
@@ -70,7 +70,7 @@ func (w *Worker) hasSoundLinks(c *Context) bool {
 			return false
 		}
 		for j := range l.target.counters {
-			if bound := &l.target.counters[j]; !bound.merges() && w.bears(l, bound.role.Inverse()) && w.room(l.target, bound) < 1 {
+			if bound := &l.target.counters[j]; !bound.merges() && l.bears(bound.role.Inverse()) && w.room(l.target, bound) < 1 {
 				return false
 			}
 		}
@@ -82,21 +82,21 @@ func (w *Worker) hasSoundLinks(c *Context) bool {
 func (w *Worker) extendsCountedPath(c *Context, l *link) bool {
 	goesOn := func(from *Context, r role.ID, other func(*link) bool) bool {
 		for i := range from.links {
-			if next := &from.links[i]; w.bears(next, r) && other(next) {
+			if next := &from.links[i]; next.bears(r) && other(next) {
 				return true
 			}
 		}
 		return false
 	}
 	isCounting := func(at *Context, r role.ID) bool {
-		return slices.ContainsFunc(at.counters, func(bound restriction) bool { return w.implies(r, bound.role) })
+		return slices.ContainsFunc(at.counters, func(bound restriction) bool { return w.table.Roles.Implies(r, bound.role) })
 	}
-	for _, own := range l.roles {
+	for _, own := range l.roles.list() {
 		for _, chain := range w.table.Roles.Info(own).Joins {
 			r, back := chain.Super, chain.Super.Inverse()
 			whatever := func(*link) bool { return true }
 			// The path goes down twice, up and down, or up twice.
-			if isCounting(c, r) && (w.bears(l, back) || goesOn(l.target, r, whatever)) ||
+			if isCounting(c, r) && (l.bears(back) || goesOn(l.target, r, whatever)) ||
 				isCounting(l.target, back) && goesOn(c, back, whatever) ||
 				goesOn(l.target, r, func(next *link) bool { return next.target == nil || isCounting(next.target, back) }) {
 				return true
@@ -124,7 +124,7 @@ func (w *Worker) isSoundPair(l *link) bool {
 	}
 	for direction := range role.ID(2) {
 		var atoms []concept.ID
-		for _, r := range l.roles {
+		for _, r := range l.roles.list() {
 			for _, super := range w.table.Roles.Info(r ^ direction).Supers {
 				atom, constrained := w.ontology.PairAtoms[super]
 				if !constrained || slices.Contains(atoms, atom) {

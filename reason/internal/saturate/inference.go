@@ -73,8 +73,8 @@ func (w *Worker) replay(c *Context, list []Inference) []Inference {
 	}
 	for at, held := range c.label {
 		r.rules(int32(at), held)
-		if node := w.table.Node(held); node.Kind >= concept.Min && !w.isHeldDown(held) {
-			r.parts(int32(at), held, node)
+		if w.table.Kind(held) >= concept.Min && !w.isHeldDown(held) {
+			r.parts(int32(at), held)
 		}
 	}
 	for i := range c.links {
@@ -118,7 +118,7 @@ func (r *replay) rules(at int32, premise concept.ID) {
 		switch rule.Kind {
 		case absorb.Unfold:
 			traits := r.implication(rule.Op, rule.Degree)
-			if traits&Passes != 0 && r.table.Node(premise).Kind == concept.Atom {
+			if traits&Passes != 0 && r.table.Kind(premise) == concept.Atom {
 				traits |= Told
 			}
 			r.infer(at, rule.Target, rule.Degree, traits)
@@ -137,19 +137,19 @@ func (r *replay) rules(at int32, premise concept.ID) {
 }
 
 // parts lets the first operand of Łukasiewicz's conjunction take all that it lacks of 1.
-func (r *replay) parts(at int32, held concept.ID, node *concept.Node) {
-	operands := r.table.Operands(held)
-	switch node.Kind {
+func (r *replay) parts(at int32, held concept.ID) {
+	operands, kind := r.table.Operands(held), r.table.Kind(held)
+	switch kind {
 	case concept.Min, concept.And:
 		bearer := 0
 		for i, operand := range operands {
-			if r.table.Node(operand).Kind == concept.Atom {
+			if r.table.Kind(operand) == concept.Atom {
 				bearer = i
 				break
 			}
 		}
 		for i, operand := range operands {
-			if node.Kind == concept.Min || i == bearer {
+			if kind == concept.Min || i == bearer {
 				r.infer(at, operand, normalize.Certain, Proves|Passes)
 			} else {
 				r.infer(at, operand, normalize.Certain, Proves)
@@ -194,7 +194,7 @@ func (r *replay) edge(index int32) {
 		})
 	}
 	for _, u := range l.target.universals {
-		if !r.bears(l, u.role.Inverse()) {
+		if !l.bears(u.role.Inverse()) {
 			continue
 		}
 		var traits Trait
@@ -216,7 +216,7 @@ func (r *replay) edge(index int32) {
 
 func (r *replay) pinnedEdge(index int32) {
 	l := &r.context.links[index]
-	for _, own := range l.roles {
+	for _, own := range l.roles.list() {
 		r.eachEdgeRule(own, func(c concept.ID, atFiller bool, _ absorb.Global) {
 			if !atFiller {
 				r.infer(None, c, normalize.Certain, 0).link = index

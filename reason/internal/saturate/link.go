@@ -8,16 +8,6 @@ import (
 	"github.com/fuzzyowl/toolkit/reason/internal/role"
 )
 
-// bears reports whether a link is an edge of r.
-func (w *Worker) bears(l *link, r role.ID) bool {
-	for _, own := range l.roles {
-		if w.implies(own, r) {
-			return true
-		}
-	}
-	return false
-}
-
 // allows reports whether the current context may take a step along a link now, and remembers if it may not.
 func (w *Worker) allows(safe bool) bool {
 	if safe || w.current.isGuessing() {
@@ -32,7 +22,10 @@ func (w *Worker) addLink(some *concept.Node) {
 	c := w.current
 	c.links = slices.Grow(c.links, 1)[:len(c.links)+1]
 	l := &c.links[len(c.links)-1]
-	*l = link{roles: l.roles[:0], makers: append(l.makers[:0], int32(c.head)), core: l.core[:0], count: some.N, stale: true}
+	if cap(l.makers) == 0 {
+		l.makers, l.core = cut(&w.makerSpace, 1), cut(&w.coreSpace, 2)
+	}
+	*l = link{makers: append(l.makers[:0], int32(c.head)), core: l.core[:0], count: some.N, stale: true}
 	l.ask(some.Filler)
 	w.addRole(l, some.Role)
 }
@@ -45,8 +38,8 @@ func (l *link) ask(c concept.ID) {
 }
 
 func (w *Worker) addRole(l *link, r role.ID) {
-	if !w.bears(l, r) {
-		l.roles, l.pushed, l.pulled, w.current.reshaped = append(l.roles, r), 0, 0, true
+	if !l.bears(r) {
+		l.roles, l.pushed, l.pulled, w.current.reshaped = w.with(l.roles, r), 0, 0, true
 		w.applyEdgeRules(l, r)
 	}
 }
@@ -73,11 +66,11 @@ func (w *Worker) applyEdgeRules(l *link, r role.ID) {
 }
 
 // eachEdgeRule visits the concepts that an edge of r puts at its start or at its filler.
-func (w *Worker) eachEdgeRule(r role.ID, visit func(c concept.ID, atFiller bool, global absorb.Global)) {
+func (s *Saturation) eachEdgeRule(r role.ID, visit func(c concept.ID, atFiller bool, global absorb.Global)) {
 	for _, direction := range [...]role.ID{r, r.Inverse()} {
-		for _, global := range w.tbox.OnEdge(direction) {
+		for _, global := range s.tbox.OnEdge(direction) {
 			if global.AlongEdge {
-				visit(w.table.Node(global.Concept).Filler, direction == r, global)
+				visit(s.table.Node(global.Concept).Filler, direction == r, global)
 			} else {
 				visit(global.Concept, direction != r, global)
 			}
@@ -96,7 +89,7 @@ func (w *Worker) mergeLinks() {
 		var first *link
 		for j := range c.links {
 			switch l := &c.links[j]; {
-			case !w.bears(l, bound.role):
+			case !l.bears(bound.role):
 			case first == nil:
 				first = l
 			case w.allows(bound.safe):
@@ -111,10 +104,10 @@ func (w *Worker) merge(into, l *link) {
 	for _, c := range l.core {
 		into.ask(c)
 	}
-	for _, r := range l.roles {
+	for _, r := range l.roles.list() {
 		w.addRole(into, r)
 	}
-	l.roles, l.target, w.current.reshaped = l.roles[:0], nil, true
+	l.roles, l.target, w.current.reshaped = nil, nil, true
 }
 
 // push applies  ∀R.C,  R  ⟹  C at the filler,  and reports whether a link has a new target.
@@ -122,16 +115,16 @@ func (w *Worker) push() (moved bool) {
 	c := w.current
 	for i := range c.links {
 		l := &c.links[i]
-		if len(l.roles) == 0 {
+		if l.roles == nil {
 			continue
 		}
 		for _, u := range c.universals[l.pushed:] {
-			if w.bears(l, u.role) && w.allows(u.safe) {
+			if l.bears(u.role) && w.allows(u.safe) {
 				l.ask(u.filler)
 			}
 		}
 		if l.pushed = int32(len(c.universals)); l.stale {
-			l.target, l.stale, l.pulled, moved = w.contextOf(l.core, w.table.Roles.Info(l.roles[0]).Data), false, 0, true
+			l.target, l.stale, l.pulled, moved = w.contextOf(l.core, w.table.Roles.Info(l.roles.own[0]).Data), false, 0, true
 		}
 	}
 	return moved
@@ -152,7 +145,7 @@ func (w *Worker) pull() {
 			return
 		}
 		for _, u := range target.universals[l.pulled:] {
-			if w.bears(l, u.role.Inverse()) {
+			if l.bears(u.role.Inverse()) {
 				w.derive(u.filler, u.safe && u.at < target.proven)
 			}
 		}
@@ -169,9 +162,9 @@ func (w *Worker) pull() {
 func (w *Worker) eachWayBack(l *link, visit func(bound *restriction, back *link)) {
 	target := l.target
 	for i := range target.counters {
-		if bound := &target.counters[i]; bound.merges() && w.bears(l, bound.role.Inverse()) {
+		if bound := &target.counters[i]; bound.merges() && l.bears(bound.role.Inverse()) {
 			for j := range target.links {
-				if back := &target.links[j]; w.bears(back, bound.role) {
+				if back := &target.links[j]; back.bears(bound.role) {
 					visit(bound, back)
 				}
 			}
@@ -185,7 +178,7 @@ func (w *Worker) standIn(l, back *link) {
 	for _, c := range back.core {
 		w.add(c)
 	}
-	for _, r := range back.roles {
+	for _, r := range back.roles.list() {
 		w.addRole(l, r.Inverse())
 	}
 }

@@ -181,12 +181,12 @@ func (w *Worker) enter(from *derivation, l *link) (closed bool) {
 		w.need(in, bound.at)
 	}
 	for i, bound := range from.context.counters {
-		if w.bears(l, bound.role) {
+		if l.bears(bound.role) {
 			needBound(from, &from.context.counters[i])
 		}
 	}
 	for i, bound := range l.target.counters {
-		if w.bears(l, bound.role.Inverse()) {
+		if l.bears(bound.role.Inverse()) {
 			needBound(to, &l.target.counters[i])
 		}
 	}
@@ -201,7 +201,7 @@ func (w *Worker) needUniversals(p passage) {
 			continue
 		}
 		for _, u := range p.from.context.universals {
-			if u.filler == p.to.context.label[at] && w.bears(p.link, u.role) {
+			if u.filler == p.to.context.label[at] && p.link.bears(u.role) {
 				w.need(p.from, u.at)
 			}
 		}

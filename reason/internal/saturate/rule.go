@@ -55,8 +55,8 @@ func (w *Worker) drain() {
 		for ; c.head < len(c.label) && !c.clash; c.head++ {
 			held := c.label[c.head]
 			w.applyRules(held)
-			if node := w.table.Node(held); node.Kind > concept.NotAtom && !w.isHeldDown(held) {
-				w.expand(held, node)
+			if w.table.Kind(held) > concept.NotAtom && !w.isHeldDown(held) {
+				w.expand(held, w.table.Node(held))
 			}
 		}
 		for _, j := range c.waiting {
@@ -199,7 +199,7 @@ func (w *Worker) keepsDegree(all concept.ID, node *concept.Node) bool {
 func (w *Worker) values(c *Context) valueset.Set {
 	values := valueset.All()
 	for _, held := range c.label {
-		if w.table.Node(held&^1).Kind == concept.Values {
+		if w.table.Kind(held&^1) == concept.Values {
 			values = values.Intersect(w.table.Set(held))
 		}
 	}

@@ -10,7 +10,6 @@ import (
 	"github.com/fuzzyowl/toolkit/reason/internal/absorb"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
-	"github.com/fuzzyowl/toolkit/reason/internal/role"
 )
 
 // Saturation holds the finished contexts of a consistent ontology, for workers to share.
@@ -42,7 +41,7 @@ func New(ontology *normalize.Ontology, table *concept.Table, tbox *absorb.TBox) 
 		plain: make([]atomic.Pointer[Context], table.Len()), mixed: map[string]*Context{},
 	}
 	for c := concept.Top; int(c) < table.Len() && !s.entangled; c += 2 {
-		s.entangled = table.Node(c).Traits&concept.HasGlobal != 0
+		s.entangled = table.Traits(c)&concept.HasGlobal != 0
 	}
 	return s
 }
@@ -78,9 +77,12 @@ type Worker struct {
 	ready, undecided, fresh []*Context
 	spareDrafts             []*draft
 
-	// supers holds a set of bits for each role that has been on a link.
-	supers [][]uint64
-	key    []byte
+	roleSets
+	key []byte
+	// spareLinks is where a context makes its links in its first visit, and the other two are cut up for the links' short lists.
+	spareLinks []link
+	makerSpace []int32
+	coreSpace  []concept.ID
 	derivations
 }
 
@@ -88,7 +90,7 @@ type Worker struct {
 func (s *Saturation) NewWorker(table *concept.Table, stop func() bool) *Worker {
 	return &Worker{
 		Saturation: s, table: table, stop: stop, marks: make([]uint32, table.Len()),
-		drafts: map[string]*Context{}, supers: make([][]uint64, table.Roles.Len()),
+		drafts: map[string]*Context{}, roleSets: roleSets{make([]*roleSet, table.Roles.Len()), map[roleStep]*roleSet{}},
 	}
 }
 
@@ -108,7 +110,7 @@ func (w *Worker) Satisfy(c concept.ID) bool {
 
 func (w *Worker) askFor(c concept.ID) {
 	operands := w.table.Operands(c)
-	if kind := w.table.Node(c).Kind; kind != concept.Min && kind != concept.And && (kind != concept.Test || !isConjunctive(w.table.Form(c))) {
+	if kind := w.table.Kind(c); kind != concept.Min && kind != concept.And && (kind != concept.Test || !isConjunctive(w.table.Form(c))) {
 		w.core = append(w.core, c)
 		return
 	}
@@ -146,7 +148,7 @@ func (w *Worker) beginRoot(super concept.ID) {
 	*root = Context{label: root.label[:0], universals: root.universals[:0], counters: root.counters[:0], links: root.links[:0]}
 	w.denied, w.rooted = concept.None, false
 	w.begin(root, &w.rootDraft, w.core...)
-	if _, defined := w.tbox.Body(super); defined || w.table.Node(super).Kind != concept.Atom {
+	if _, defined := w.tbox.Body(super); defined || w.table.Kind(super) != concept.Atom {
 		w.derive(super.Not(), w.classical || super == concept.Bottom)
 	} else {
 		w.denied = super.Not()
@@ -226,6 +228,10 @@ func pop[T *Context | *draft | fact](stack *[]T) T {
 func (w *Worker) visit(c *Context, guess bool) {
 	w.load(c)
 	head, changed := c.head, false
+	if cap(c.links) == 0 && c != &w.root {
+		c.links = w.spareLinks
+		defer w.trimLinks(c)
+	}
 	if guess && !c.failed && c.anchor != nil {
 		w.dropAnchor()
 	} else if guess && !c.failed {
@@ -271,6 +277,25 @@ func (w *Worker) visit(c *Context, guess bool) {
 }
 
 const roomyLabel = 15
+
+// trimLinks gives a context a list of just the size that it needs, and takes the spare one back.
+func (w *Worker) trimLinks(c *Context) {
+	spare := c.links
+	c.links = append([]link(nil), spare...)
+	clear(spare)
+	w.spareLinks = spare[:0]
+}
+
+// cut returns an empty list with room for so many items, from a larger allocation.
+func cut[T int32 | concept.ID](space *[]T, room int) []T {
+	const block = 512
+	if len(*space) < room {
+		*space = make([]T, block)
+	}
+	list := (*space)[:0:room]
+	*space = (*space)[room:]
+	return list
+}
 
 // contextOf returns the context of a sorted core, and has it tell the current one of its changes.
 func (w *Worker) contextOf(core []concept.ID, data bool) *Context {
@@ -341,20 +366,5 @@ func (w *Worker) finish() {
 		} else {
 			w.mixed[key] = c
 		}
-	}
-}
-
-// implies is role.Box.Implies by a table.
-func (w *Worker) implies(sub, super role.ID) bool {
-	if w.supers[sub] == nil {
-		w.listSupers(sub)
-	}
-	return w.supers[sub][super>>6]>>(super&63)&1 != 0
-}
-
-func (w *Worker) listSupers(sub role.ID) {
-	w.supers[sub] = make([]uint64, w.table.Roles.Len()/64+1)
-	for _, super := range w.table.Roles.Info(sub).Supers {
-		w.supers[sub][super>>6] |= 1 << (super & 63)
 	}
 }
