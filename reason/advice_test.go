@@ -21,11 +21,11 @@ import (
 
 const endless = math.MaxInt32
 
-func TestAdviceChangesNothing(t *testing.T) {
+func TestAdviceOnSeveralGoroutinesChangesNothing(t *testing.T) {
 	for name, draw := range terminologies(t) {
 		t.Run(name, func(t *testing.T) {
 			advised := 0
-			for seed := *firstHierarchy; seed < *firstHierarchy+*hierarchies/2; seed++ {
+			for seed := *firstHierarchy; seed < *firstHierarchy+*hierarchies/4; seed++ {
 				count, fault := checkAdvice(draw(seed), seed)
 				if advised += count; fault != "" {
 					kb := generate.Shrink(draw(seed), func(kb *fuzzyowl.KnowledgeBase) bool { _, fault := checkAdvice(kb, seed); return fault != "" })

@@ -67,14 +67,14 @@ func TestHierarchyEqualsAskingEachPair(t *testing.T) {
 
 func TestHierarchyIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for _, logic := range []string{"classical", "zadeh", "lukasiewicz"} {
-		kb := parseTerminology(t, partonomy(logic, 600))
+	for _, text := range []string{partonomy("classical", 600), partonomy("zadeh", 600), partonomy("lukasiewicz", 600), skeleton("lukasiewicz", 300)} {
+		kb := parseTerminology(t, text)
 		runtime.GOMAXPROCS(1)
 		alone := classify(t, kb, reason.ClassifyOptions{Indirect: true})
 		runtime.GOMAXPROCS(4)
 		together := classify(t, kb, reason.ClassifyOptions{Indirect: true})
 		if !reflect.DeepEqual(alone.Classes, together.Classes) {
-			t.Errorf("%s: one core and four disagree", logic)
+			t.Errorf("one core and four disagree:\n%.200s", text)
 		}
 	}
 }
@@ -137,27 +137,40 @@ func TestDeepChains(t *testing.T) {
 }
 
 func TestStoppedHierarchyIsBounded(t *testing.T) {
-	kb := parseTerminology(t, partonomy("lukasiewicz", 600))
-	want := classify(t, kb, reason.ClassifyOptions{Indirect: true})
-	r, _ := reason.New(kb, reason.Options{})
-	ctx, cancel := context.WithCancel(context.Background())
-	defer cancel()
-	got := r.Classify(ctx, reason.ClassifyOptions{Indirect: true, Progress: func(done, total int) {
-		if done > total/2 {
-			cancel()
-		}
-	}})
-	listed := 0
-	for i, class := range got.Classes {
-		for _, s := range class.Supers {
-			if exact := subsumption(want, i, s.Super).Lower; s.Lower.Cmp(exact) > 0 || s.Upper.Cmp(exact) < 0 {
-				t.Errorf("%s under %s: %s to %s, want %s", class.Name, got.Classes[s.Super].Name, s.Lower, s.Upper, exact)
-			}
-			listed++
+	crowd := "(implies C1 (at-most 2 part *top*)) (range part (or X Y))"
+	for i := range 80 {
+		crowd += fmt.Sprintf("(implies C1 (some part P%d))", i)
+	}
+	for _, text := range []string{partonomy("lukasiewicz", 150), partonomy("classical", 40) + crowd, skeleton("lukasiewicz", 40)} {
+		if listed := checkStopped(t, parseTerminology(t, text)); listed == 0 {
+			t.Errorf("no bounded hierarchy has a subsumption:\n%.200s", text)
 		}
 	}
-	if got.Status != reason.Bounded || listed == 0 {
-		t.Errorf("the hierarchy is %s with %d subsumptions, want it bounded with some", got.Status, listed)
+}
+
+// checkStopped stops a classification ever later, and returns the number of subsumptions that were listed before the end.
+func checkStopped(t *testing.T, kb *fuzzyowl.KnowledgeBase) (listed int) {
+	t.Helper()
+	want := classify(t, kb, reason.ClassifyOptions{Indirect: true})
+	for polls := 0; ; polls += 1 + polls/8 {
+		r, _ := reason.New(kb, reason.Options{})
+		got := r.Classify(&countdown{Context: context.Background(), left: polls}, reason.ClassifyOptions{})
+		for i, class := range got.Classes {
+			if class.Unsatisfiable && !want.Classes[i].Unsatisfiable {
+				t.Fatalf("after %d polls %s is unsatisfiable", polls, class.Name)
+			}
+			for _, s := range class.Supers {
+				if exact := subsumption(want, i, s.Super).Lower; !want.Classes[i].Unsatisfiable && (s.Lower.Cmp(exact) > 0 || s.Upper.Cmp(exact) < 0) {
+					t.Fatalf("after %d polls %s lies under %s from %s to %s, want %s", polls, class.Name, got.Classes[s.Super].Name, s.Lower, s.Upper, exact)
+				}
+				if got.Status == reason.Bounded {
+					listed++
+				}
+			}
+		}
+		if got.Status == reason.Exact {
+			return listed
+		}
 	}
 }
 

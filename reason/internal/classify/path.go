@@ -25,6 +25,7 @@ func (w *worker) measurePaths(label []concept.ID) {
 	if w.whole == 0 {
 		return
 	}
+	const pollInterval = 8
 	inferences := w.saturator.Inferences()
 	w.lengths = slices.Grow(w.lengths[:0], len(label))[:len(label)]
 	for i := range w.lengths {
@@ -32,7 +33,8 @@ func (w *worker) measurePaths(label []concept.ID) {
 	}
 	w.lengths[0], w.lengths[1] = length{}, length{} // the top concept and the class
 	for rounds := 0; w.shorten(inferences, label); rounds++ {
-		if rounds > len(label)+1 { // only sums of degrees that feed themselves take longer
+		// Only sums of degrees that feed themselves take more rounds than there are concepts.
+		if rounds > len(label)+1 || rounds%pollInterval == pollInterval-1 && w.search.Stop() {
 			return
 		}
 	}

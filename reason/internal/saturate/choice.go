@@ -33,7 +33,7 @@ func (w *Worker) choose() bool {
 	for i := 0; i < len(c.choices); i++ {
 		choice := c.choices[i]
 		switch {
-		case slices.ContainsFunc(w.table.Operands(choice), w.has):
+		case slices.ContainsFunc(w.table.Operands(choice), w.has) || w.stopped:
 		case c.isGuessing() && !c.failed:
 			w.guess(choice)
 		case c.isGuessing() || c.clash || !w.eliminate(choice):
@@ -68,7 +68,7 @@ func (w *Worker) eliminate(choice concept.ID) bool {
 func (w *Worker) guess(choice concept.ID) {
 	for cost := range regretted + 1 {
 		for _, operand := range w.table.Operands(choice) {
-			if w.cost(operand) != cost {
+			if w.cost(operand) != cost || w.stopped {
 				continue
 			}
 			if _, faulty := w.try(operand); !faulty {

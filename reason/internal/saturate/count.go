@@ -34,8 +34,12 @@ func (w *Worker) exemptFiller(bound *restriction) (asked bool) {
 func (w *Worker) mergeFillers(bound *restriction) bool {
 	links := w.current.links
 	for i := range links {
+		l := &links[i]
+		if !w.isCounted(l, bound) || !w.goesOn(i) {
+			continue
+		}
 		for j := range i {
-			if into, l := &links[j], &links[i]; w.isCounted(l, bound) && w.isCounted(into, bound) &&
+			if into := &links[j]; w.isCounted(into, bound) &&
 				!slices.ContainsFunc(l.target.label, func(held concept.ID) bool { return w.rulesOut(into.target.label, held) }) {
 				w.merge(into, l)
 				return true

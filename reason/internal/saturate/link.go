@@ -115,7 +115,7 @@ func (w *Worker) push() (moved bool) {
 	c := w.current
 	for i := range c.links {
 		l := &c.links[i]
-		if l.roles == nil {
+		if l.roles == nil || !w.goesOn(len(c.universals)-int(l.pushed)) {
 			continue
 		}
 		for _, u := range c.universals[l.pushed:] {

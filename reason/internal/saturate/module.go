@@ -107,10 +107,12 @@ func (w *Worker) gatherModule(atom concept.ID) (closed bool) {
 	w.need(w.derivationOf(&w.root), int32(slices.Index(w.root.label, atom)))
 	for closed && len(w.pending) > 0 {
 		for closed && len(w.pending) > 0 {
-			closed = w.needPremises(pop(&w.pending))
+			closed = w.needPremises(pop(&w.pending)) && w.goesOn(1)
 		}
 		for _, p := range w.entered {
-			w.needUniversals(p)
+			if closed = closed && w.goesOn(len(p.to.places)*len(p.from.context.universals)); closed {
+				w.needUniversals(p)
+			}
 		}
 		for i := 0; closed && len(w.pending) == 0 && i < len(w.touched); i++ {
 			closed = w.needChoices(w.touched[i])
@@ -163,6 +165,9 @@ func (w *Worker) needPremises(f fact) (closed bool) {
 
 // enter needs all that makes a link what it is. It returns false if counting other than by functional roles has a part in that.
 func (w *Worker) enter(from *derivation, l *link) (closed bool) {
+	if !w.goesOn(len(w.entered)) {
+		return false
+	}
 	if slices.ContainsFunc(w.entered, func(p passage) bool { return p.link == l }) {
 		return true
 	}

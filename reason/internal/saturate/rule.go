@@ -51,8 +51,8 @@ func (w *Worker) giveUp() {
 
 // drain applies the rules within the current context until its label is closed under them.
 func (w *Worker) drain() {
-	for c := w.current; c.head < len(c.label) && !c.clash; {
-		for ; c.head < len(c.label) && !c.clash; c.head++ {
+	for c := w.current; c.head < len(c.label) && !c.clash && w.goesOn(len(c.waiting)); {
+		for ; c.head < len(c.label) && !c.clash && w.goesOn(1); c.head++ {
 			held := c.label[c.head]
 			w.applyRules(held)
 			if w.table.Kind(held) > concept.NotAtom && !w.isHeldDown(held) {
@@ -90,7 +90,7 @@ func (w *Worker) applyRules(premise concept.ID) {
 				w.regret(c.excluding[i])
 				w.contradict(true)
 			}
-			c.excluding = append(c.excluding, premise)
+			c.excluding, w.effort = append(c.excluding, premise), w.effort+len(c.excluding)
 			return
 		}
 	}

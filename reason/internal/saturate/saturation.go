@@ -52,6 +52,9 @@ type Worker struct {
 	// table is that of the saturation, or a later snapshot with the concepts of a query.
 	table *concept.Table
 	stop  func() bool
+	// effort counts the steps since stop was last polled, and stopped keeps its answer.
+	effort  int
+	stopped bool
 
 	// core is that of the root.
 	core      []concept.ID
@@ -74,8 +77,9 @@ type Worker struct {
 	wave   []*Context
 	drafts map[string]*Context
 	// ready contexts have steps to take, undecided ones have guesses to make, and fresh ones were made by the current one.
-	ready, undecided, fresh []*Context
-	spareDrafts             []*draft
+	// Woken ones have a filler that has changed. They wait for the ready ones, so that one visit serves many changes.
+	ready, woken, undecided, fresh []*Context
+	spareDrafts                    []*draft
 
 	roleSets
 	key []byte
@@ -132,7 +136,7 @@ func (w *Worker) saturateCore(super concept.ID) *Context {
 		} else if !again {
 			w.finish()
 		}
-		w.wave, w.ready, w.undecided = w.wave[:0], w.ready[:0], w.undecided[:0]
+		w.wave, w.ready, w.woken, w.undecided = w.wave[:0], w.ready[:0], w.woken[:0], w.undecided[:0]
 		if len(w.drafts) > 0 {
 			w.drafts = map[string]*Context{}
 		}
@@ -187,7 +191,7 @@ func (w *Worker) load(c *Context) {
 		clear(w.marks)
 		w.stamp++
 	}
-	w.current = c
+	w.current, w.effort = c, w.effort+len(c.label)
 	for _, held := range c.label {
 		w.marks[held] = w.stamp
 	}
@@ -199,16 +203,26 @@ func (w *Worker) enqueue(c *Context) {
 	}
 }
 
+// goesOn counts steps, of about the cost of looking at a concept or a link, and reports false once the worker is to give up.
+func (w *Worker) goesOn(steps int) bool {
+	const stepsPerPoll = 2048
+	if w.effort += steps; w.effort >= stepsPerPoll {
+		w.effort, w.stopped = 0, w.stopped || w.stop()
+	}
+	return !w.stopped
+}
+
 // run works until no context has anything left to do, and reports whether it got that far.
 // No context guesses while another has a safe step to take, since that might prove more.
 func (w *Worker) run() bool {
-	const pollInterval = 32
-	for visits := 1; visits%pollInterval != 0 || !w.stop(); visits++ {
+	for w.goesOn(1) {
 		switch {
 		case len(w.ready) > 0:
 			c := pop(&w.ready)
 			c.queued = false
 			w.visit(c, false)
+		case len(w.woken) > 0:
+			w.ready, w.woken = w.woken, w.ready
 		case len(w.undecided) > 0:
 			w.visit(pop(&w.undecided), true)
 		default:
@@ -237,8 +251,8 @@ func (w *Worker) visit(c *Context, guess bool) {
 	} else if guess && !c.failed {
 		w.beginGuessing()
 	}
-	for !c.clash && (!c.failed || !c.isGuessing()) {
-		if w.drain(); c.clash {
+	for !c.clash && (!c.failed || !c.isGuessing()) && w.goesOn(len(c.links)) {
+		if w.drain(); c.clash || w.stopped {
 			break
 		}
 		if c.reshaped {
@@ -250,14 +264,14 @@ func (w *Worker) visit(c *Context, guess bool) {
 		}
 		if w.push() {
 			changed = true
-		} else if len(w.fresh) > 0 || !w.choose() && !w.makeRoom() {
+		} else if len(w.fresh) > 0 || w.stopped || !w.choose() && !w.makeRoom() {
 			break
 		}
 	}
 	if changed || c.head != head || c.clash {
 		for _, predecessor := range c.predecessors {
-			if !predecessor.clash {
-				w.enqueue(predecessor)
+			if !predecessor.clash && !predecessor.queued {
+				predecessor.queued, w.woken = true, append(w.woken, predecessor)
 			}
 		}
 	}
