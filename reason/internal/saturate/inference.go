@@ -58,13 +58,25 @@ type replay struct {
 	list    []Inference
 }
 
-func (w *Worker) replay(c *Context, list []Inference) []Inference {
+func (w *Worker) notePlaces(label []concept.ID) {
 	if w.places == nil {
 		w.places = make([]int32, w.table.Len())
 	}
-	for at, held := range c.label {
+	for at, held := range label {
 		w.places[held] = int32(at + 1)
 	}
+}
+
+func (w *Worker) forgetPlaces(label []concept.ID) {
+	for _, held := range label {
+		w.places[held] = 0
+	}
+}
+
+func (w *Worker) place(c concept.ID) int32 { return w.places[c] - 1 }
+
+func (w *Worker) replay(c *Context, list []Inference) []Inference {
+	w.notePlaces(c.label)
 	r := replay{w, c, list}
 	if !c.data {
 		for _, global := range w.tbox.Globals {
@@ -82,16 +94,12 @@ func (w *Worker) replay(c *Context, list []Inference) []Inference {
 			r.edge(int32(i))
 		}
 	}
-	for _, held := range c.label {
-		w.places[held] = 0
-	}
+	w.forgetPlaces(c.label)
 	if c.failed || c.anchor != nil {
 		return slices.DeleteFunc(r.list, func(i Inference) bool { return i.To == None })
 	}
 	return r.list
 }
-
-func (r *replay) place(c concept.ID) int32 { return r.places[c] - 1 }
 
 // infer lists an inference, whose From is the top concept if it is None. A crisp conclusion is 1 as soon as it is above 0.
 func (r *replay) infer(from int32, to concept.ID, degree normalize.Degree, traits Trait) *Inference {

@@ -8,7 +8,7 @@ import (
 
 // derivations is a worker's memory for modules.
 type derivations struct {
-	// places holds, plus 1, the place of each concept in the label that is being replayed.
+	// places holds, plus 1, the place of each concept in the label in hand, between notePlaces and forgetPlaces.
 	places []int32
 	known  map[*Context]*derivation
 	// rooted is set while the root's derivation is that of its present label.
@@ -217,27 +217,26 @@ func (w *Worker) needUniversals(p passage) {
 // the label has all their operands, or can be given them.
 func (w *Worker) needChoices(d *derivation) (closed bool) {
 	label := d.context.label
+	w.notePlaces(label)
+	defer w.forgetPlaces(label)
 	for _, inference := range d.inferences {
 		if inference.Traits&Chosen == 0 || !d.needed[inference.To] {
 			continue
 		}
 		operands := w.table.Operands(label[inference.From])
-		if slices.ContainsFunc(operands, func(operand concept.ID) bool {
-			at := slices.Index(label, operand)
-			return at != None && !d.needed[at]
-		}) {
+		if slices.ContainsFunc(operands, func(operand concept.ID) bool { return w.place(operand) != None && !d.needed[w.place(operand)] }) {
 			continue
 		}
 		for _, operand := range operands {
-			switch {
-			case slices.Contains(label, operand):
-			case d.context != &w.root:
-				return false
-			case !slices.Contains(w.lacking, operand):
-				w.lacking = append(w.lacking, operand)
+			if w.place(operand) != None {
+				continue
 			}
+			if d.context != &w.root {
+				return false
+			}
+			w.lacking = append(w.lacking, operand)
 		}
 		w.need(d, inference.From)
 	}
-	return true
+	return w.goesOn(len(d.inferences))
 }
