@@ -49,7 +49,8 @@ type writer struct {
 	statements []gradedAxiom
 	labels     []entityLabel
 	// bases holds, for each class or property that has a label, those that the label refers to.
-	bases map[owl.IRI][]owl.IRI
+	bases  map[owl.IRI][]owl.IRI
+	isBase map[owl.IRI]bool
 	// auxiliaries holds the entities made so far, by a text that says what each stands for.
 	auxiliaries map[string]owl.IRI
 	// typedNumbersAt is set at the first use of a number type that a fuzzy ontology would not keep apart.
@@ -69,7 +70,7 @@ type entityLabel struct {
 }
 
 func newWriter(kb *fuzzyowl.KnowledgeBase) *writer {
-	return &writer{kb: kb, vocabulary: newVocabulary(kb), bases: map[owl.IRI][]owl.IRI{}, auxiliaries: map[string]owl.IRI{}}
+	return &writer{kb: kb, vocabulary: newVocabulary(kb), bases: map[owl.IRI][]owl.IRI{}, isBase: map[owl.IRI]bool{}, auxiliaries: map[string]owl.IRI{}}
 }
 
 func (w *writer) state(axiom owl.Axiom) { w.grade(axiom, rational.Int(1)) }

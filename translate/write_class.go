@@ -174,19 +174,30 @@ func (w *writer) defined(kind fuzzyowl.EntityKind, d definition) owl.IRI {
 
 // define puts a label on a class or property, unless it has one or the labels would form a circle.
 func (w *writer) define(iri owl.IRI, d definition) bool {
-	if _, labelled := w.bases[iri]; labelled || iri.IsReserved() {
+	if _, labelled := w.bases[iri]; labelled || iri.IsReserved() || w.leadsTo(d.bases, iri) {
 		return false
 	}
+	w.bases[iri] = d.bases
+	for _, base := range d.bases {
+		w.isBase[base] = true
+	}
+	w.attach(iri, d.label)
+	return true
+}
+
+// leadsTo reports whether iri is among the bases, or among those of their labels, and so on.
+func (w *writer) leadsTo(bases []owl.IRI, iri owl.IRI) bool {
+	if !w.isBase[iri] {
+		return slices.Contains(bases, iri)
+	}
 	seen := map[owl.IRI]bool{}
-	for pending := slices.Clone(d.bases); len(pending) > 0; pending = pending[1:] {
+	for pending := slices.Clone(bases); len(pending) > 0; pending = pending[1:] {
 		if pending[0] == iri {
-			return false
+			return true
 		}
 		if !seen[pending[0]] {
 			seen[pending[0]], pending = true, append(pending, w.bases[pending[0]]...)
 		}
 	}
-	w.bases[iri] = d.bases
-	w.attach(iri, d.label)
-	return true
+	return false
 }

@@ -7,7 +7,9 @@ import (
 	"compress/gzip"
 	"fmt"
 	"io"
+	"os"
 	"os/exec"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -155,6 +157,20 @@ func TestEachLimitRefusesAndItsFlagRaisesIt(t *testing.T) {
 	}
 }
 
+func TestTheStackHoldsAtTheCeiling(t *testing.T) {
+	t.Parallel()
+	const depth = 49_990
+	dir := folderWith(t, "input", "(instance a A)(implies B "+nested("(at-most 2 r ", "B", ")", depth)+")")
+	for _, args := range [][]string{
+		{"reason", "input"}, {"convert", "input", "--extended", "-o", "out.fdl"},
+		{"convert", "input", "-o", "out.ttl"}, {"convert", "out.ttl", "-o", "out.omn"}, {"validate", "out.omn"},
+	} {
+		if status, output := capped(t, dir, nil, append(args, "--max-depth", "50000")...); status != 0 {
+			t.Errorf("%q: status %d after %.500s", args, status, output)
+		}
+	}
+}
+
 type endless struct{}
 
 func (endless) Read(room []byte) (int, error) { return len(room), nil }
@@ -182,6 +198,14 @@ func TestHugeInputIsRefusedWithinTheCap(t *testing.T) {
 			wantRefusal(t, c.flag, status, output)
 		})
 	}
+	t.Run("a large file", func(t *testing.T) {
+		dir := folderWith(t, "input", "")
+		if err := os.Truncate(filepath.Join(dir, "input"), 32<<30+1); err != nil {
+			t.Skip("no sparse files:", err)
+		}
+		status, output := capped(t, dir, nil, "validate", "input")
+		wantRefusal(t, "max-input-size", status, output)
+	})
 	t.Run("endless standard input", func(t *testing.T) {
 		status, output := capped(t, t.TempDir(), endless{}, "convert", "-", "--max-input-size", "10M")
 		wantRefusal(t, "max-input-size", status, output)
@@ -189,7 +213,7 @@ func TestHugeInputIsRefusedWithinTheCap(t *testing.T) {
 }
 
 func TestLimitFlagsCheckTheirValues(t *testing.T) {
-	for _, argument := range []string{"--max-depth=0", "--max-depth=100001", "--max-digits=1e6", "--max-cardinality=2147483648", "--max-input-size=-1", "--max-expansion=8X", "--max-expansion=G"} {
+	for _, argument := range []string{"--max-depth=0", "--max-depth=50001", "--max-digits=1e6", "--max-cardinality=2147483648", "--max-input-size=-1", "--max-expansion=8X", "--max-expansion=G"} {
 		var notes strings.Builder
 		if status := run([]string{"stats", "../../examples/hotels.owl", argument}, io.Discard, &notes); status != 2 || !strings.Contains(notes.String(), "expected a") {
 			t.Errorf("%s: status %d after %q", argument, status, notes.String())

@@ -42,8 +42,8 @@ func (s Set) DecompressedSize() Limit {
 	return inForce(s.MaxDecompressedSize, diag.MaxDecompressedSize, largestSize, "max-decompressed-size")
 }
 
-// Depth counts levels of expressions. Its ceiling keeps every later stage within Go's stack.
-func (s Set) Depth() Limit { return inForce(int64(s.MaxDepth), defaultDepth, 100_000, "max-depth") }
+// Depth counts levels of expressions. At its ceiling no stage takes more than half of the largest stack that Go allows.
+func (s Set) Depth() Limit { return inForce(int64(s.MaxDepth), defaultDepth, 50_000, "max-depth") }
 
 // MarkupDepth counts levels of XML elements or Turtle brackets. An expression may take several
 // for each of its levels, and an RDF list without parseType takes two for each item.
