@@ -59,6 +59,9 @@ func arrange(o *owl.Ontology) *arrangement {
 		if axiom := spell.Conforming(a.current, &a.diags); axiom != nil {
 			a.place(axiom)
 		}
+		if rule, isRule := a.current.Axiom.(owl.DLSafeRule); isRule {
+			owl.Walk(rule, a.checkAtomPart)
+		}
 	}
 	return a
 }

@@ -225,9 +225,16 @@ func (r *reader) isAppliedToData() (data, certain bool) {
 }
 
 func (r *reader) kindsOf(iri owl.IRI) kinds {
+	if builtIn := builtInKind(iri); builtIn != 0 {
+		return builtIn
+	}
+	return r.kinds[iri]
+}
+
+// builtInKind gives 0 for a name that only a frame gives a kind.
+func builtInKind(iri owl.IRI) kinds {
 	switch {
 	case !iri.IsReserved():
-		return r.kinds[iri]
 	case owl.IsBuiltIn(owl.Class(iri)):
 		return class
 	case owl.IsBuiltIn(owl.ObjectProperty(iri)):
@@ -237,7 +244,7 @@ func (r *reader) kindsOf(iri owl.IRI) kinds {
 	case owl.IsBuiltIn(owl.Datatype(iri)) || strings.HasPrefix(string(iri), owl.NamespaceXSD):
 		return datatype
 	}
-	return r.kinds[iri]
+	return 0
 }
 
 func (r *reader) dataRange() owl.DataRange {
