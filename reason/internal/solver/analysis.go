@@ -9,6 +9,8 @@ type analysis struct {
 	involved   []int32
 	unresolved []int32
 	learnt     []Lit
+	// expanded is the latest cause whose antecedents were marked. All bounds of a long row share one.
+	expanded cause
 }
 
 // forEachAntecedent visits the trail positions that the entry at position follows from.
@@ -35,7 +37,15 @@ func (s *Solver) mark(position int32) {
 	}
 }
 
+func (s *Solver) markAntecedents(position int32) {
+	if why := s.entries[position].cause; why.kind != byRow || why != s.expanded {
+		s.expanded = why
+		s.forEachAntecedent(position, s.mark)
+	}
+}
+
 func (s *Solver) beginAnalysis() {
+	s.expanded = cause{}
 	if missing := len(s.entries) - len(s.marked); missing > 0 {
 		s.marked = append(s.marked, make([]bool, missing)...)
 	}
@@ -70,7 +80,7 @@ func (s *Solver) resolve() {
 		switch position := s.involved[i]; {
 		case position > pivot || s.entries[position].lit != none:
 		case s.entries[position].cause.kind != guessed:
-			s.forEachAntecedent(position, s.mark)
+			s.markAntecedents(position)
 		case position > guess:
 			guess = position
 		}
@@ -97,7 +107,7 @@ func (s *Solver) findPivot() int32 {
 			return position
 		}
 		s.unresolved[e.level]--
-		s.forEachAntecedent(position, s.mark)
+		s.markAntecedents(position)
 	}
 	return none
 }
@@ -162,11 +172,29 @@ func (s *Solver) undoGuess(guess int32) {
 	if s.conflictRow != none {
 		rows = append(rows, s.conflictRow)
 	}
-	level := s.entries[guess].level
+	var sums []*rowSum
+	if len(rows) > s.many {
+		var added map[int32]bool
+		sums, added = s.condense(guess)
+		rows = slices.DeleteFunc(rows, func(index int32) bool {
+			s.rows[index].condensed = s.rows[index].condensed || added[index]
+			return added[index]
+		})
+	}
+	undone := s.entries[guess]
 	s.endAnalysis()
-	s.backtrack(level - 1)
+	s.backtrack(undone.level - 1)
+	index := undone.cause.constraint
+	lookedAhead := index != none && s.lookAheadOfRow(index)
 	for _, index := range rows {
-		s.promote(index)
+		if lookedAhead {
+			s.fresh = append(s.fresh, ref{rowRef, index}) // its upper bounds bear on all terms now
+		} else {
+			s.promote(index)
+		}
+	}
+	for _, sum := range sums {
+		s.promoteSum(sum)
 	}
 	s.Suggest(literals...)
 }
@@ -183,7 +211,7 @@ func (s *Solver) blame(assumption Lit) []Lit {
 		if e := s.entries[s.involved[i]]; e.cause.kind == decided {
 			core = append(core, e.lit)
 		} else {
-			s.forEachAntecedent(s.involved[i], s.mark)
+			s.markAntecedents(s.involved[i])
 		}
 	}
 	s.endAnalysis()

@@ -4,12 +4,16 @@ import "slices"
 
 type clause struct {
 	from, to int32
+	// resume is where, from the third literal on, the next search for a watch begins.
+	resume int32
 	// choice marks a given clause with several positive literals: only such a clause
 	// can be violated by the candidate after propagation.
 	choice bool
 	// glue is the number of levels in a learnt clause, and 0 in a given one.
 	glue    uint8
 	dropped bool
+	// repairs counts the first few decisions for a wide choice.
+	repairs uint8
 }
 
 // watch is a cell in the list of clauses to visit when a literal becomes false.
@@ -174,7 +178,7 @@ func (s *Solver) propagateClauses(falsified Lit) {
 			literals[0], literals[1] = literals[1], falsified
 		}
 		w.blocker = literals[0]
-		if s.truth[literals[0]] <= 0 && s.moveWatch(literals) {
+		if s.truth[literals[0]] <= 0 && s.moveWatch(literals, &s.clauses[w.clause].resume) {
 			head := &s.variables[literals[1].Var()].watches[literals[1]&1]
 			*link, w.next, *head = w.next, *head, cell
 			continue
@@ -190,11 +194,16 @@ func (s *Solver) propagateClauses(falsified Lit) {
 }
 
 // moveWatch swaps a literal that is not false into the second place, if there is one.
-func (s *Solver) moveWatch(literals []Lit) bool {
-	for i := 2; i < len(literals); i++ {
-		if s.truth[literals[i]] >= 0 && literals[i] != literals[0] {
-			literals[1], literals[i] = literals[i], literals[1]
+// It goes round the clause, since starting at the front each time is quadratic in a wide one.
+func (s *Solver) moveWatch(literals []Lit, resume *int32) bool {
+	rest, i := literals[2:], int(*resume)
+	for range rest {
+		if s.truth[rest[i]] >= 0 && rest[i] != literals[0] {
+			literals[1], rest[i], *resume = rest[i], literals[1], int32(i)
 			return true
+		}
+		if i++; i == len(rest) {
+			i = 0
 		}
 	}
 	return false

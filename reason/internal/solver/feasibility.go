@@ -41,7 +41,7 @@ func (s *Solver) checkSimplex() {
 	x := &s.simplex
 	// Short columns keep the equations sparse; after this many pivots, Bland's rule guarantees the end.
 	patience := 2*len(x.equations) + 20
-	for pivots := 0; len(x.suspects) > 0 && !s.outOfTime(); pivots++ {
+	for pivots := 0; len(x.suspects) > 0 && !s.OutOfTime(); pivots++ {
 		leaving := s.firstBreach()
 		if leaving == none {
 			return
@@ -118,7 +118,7 @@ func (s *Solver) failEquation(index int32, on side) {
 // maximise raises a column as far as a feasible simplex allows, and reports whether there is a limit.
 func (s *Solver) maximise(target int32) bool {
 	x := &s.simplex
-	for !s.outOfTime() {
+	for !s.OutOfTime() {
 		entering, towards := target, upperSide
 		if index := x.columns[target].equation; index != none {
 			c := s.chooseEntering(index, upperSide, true)

@@ -79,10 +79,7 @@ func (s *Solver) Describe(v Var) Variable {
 func (s *Solver) ActivateAll(most int) {
 	s.Rewind()
 	for v := 0; v < len(s.variables) && len(s.variables) < most; v++ {
-		if s.variables[v].watched {
-			s.variables[v].watched = false
-			s.theory.Activate(Var(v))
-		}
+		s.activate(Var(v))
 	}
 }
 

@@ -9,11 +9,23 @@ func (s *Solver) repair() bool {
 				return true
 			}
 		} else if s.violated(constraint.index) {
-			s.decide(s.bestOption(constraint.index))
+			s.repairClause(constraint.index)
 			return true
 		}
 	}
 	return false
+}
+
+// repairClause decides a literal of a violated clause. A wide one that keeps coming back is looked ahead of instead, once.
+func (s *Solver) repairClause(index int32) {
+	const tries = 16
+	if c := &s.clauses[index]; int(c.to-c.from) > s.many && c.repairs <= tries {
+		if c.repairs++; c.repairs > tries {
+			s.lookAheadOfClause(index)
+			return
+		}
+	}
+	s.decide(s.bestOption(index))
 }
 
 // bestOption picks a literal of a violated clause: one whose rows hold already, else one that was true before, else the first.
@@ -67,7 +79,7 @@ func (s *Solver) repairRow(index int32) bool {
 			continue
 		}
 		// Filling a variable to its limit cannot go on for ever, so only a partial step counts as a firing.
-		if raised && s.IsBoolean(t.Var) || partial && !s.fire(r) {
+		if raised && s.IsBoolean(t.Var) || partial && !s.mayRepair(r, &missing) {
 			break
 		}
 		step := s.Value(t.Var).Sub(value)
@@ -86,6 +98,13 @@ func (s *Solver) repairRow(index int32) bool {
 		s.promote(index)
 	}
 	return true
+}
+
+func (s *Solver) mayRepair(r *row, missing *Value) bool {
+	if missing.Real.IsZero() {
+		return s.creep(r)
+	}
+	return s.fire(r)
 }
 
 // repairing returns the value to which a term's variable is raised, and whether that is short of any limit.

@@ -26,11 +26,15 @@ type row struct {
 	guard    Lit
 	// slack is the row's column in the simplex.
 	slack int32
-	// fired counts the bounds that the row has raised since epoch.
-	epoch    int32
-	fired    uint8
-	minimum  bool
-	promoted bool
+	// fired counts the bounds that the row has raised since epoch, and crept those that rose by a multiple of δ alone.
+	epoch        int32
+	fired, crept uint8
+	minimum      bool
+	promoted     bool
+	// Each of these stands in for a promotion once.
+	condensed, lookedAhead bool
+	// sum marks one that other rows imply. It tightens no bound, as its large factors would lengthen the numbers for nothing.
+	sum bool
 	// scaled is set if a factor is a fraction.
 	scaled bool
 
@@ -41,8 +45,8 @@ type row struct {
 // maxFirings ends the endless approach to a limit that cyclic rows can cause; the simplex jumps there instead.
 const maxFirings = 24
 
-// A step of a multiple of δ counts as so many more firings, since no number of them gets anywhere.
-const infinitesimalFirings = 8
+// maxCreeps does the same for steps of a multiple of δ, since no number of them gets anywhere.
+const maxCreeps = 3
 
 // maxScaledFirings is lower, since each firing of a scaled row may lengthen the numbers.
 const maxScaledFirings = 2
@@ -205,14 +209,26 @@ func (s *Solver) rowCause(index int32, except int) cause {
 
 // fire reports whether the row may raise one more bound by itself.
 func (s *Solver) fire(r *row) bool {
-	if r.epoch != s.epoch {
-		r.epoch, r.fired = s.epoch, 0
-	}
-	if r.fired >= maxFirings || r.scaled && r.fired >= maxScaledFirings {
+	if s.refresh(r); r.fired >= maxFirings || r.scaled && r.fired >= maxScaledFirings {
 		return false
 	}
 	r.fired++
 	return true
+}
+
+// creep is fire for a step of a multiple of δ.
+func (s *Solver) creep(r *row) bool {
+	if s.refresh(r); r.crept >= maxCreeps {
+		return false
+	}
+	r.crept++
+	return true
+}
+
+func (s *Solver) refresh(r *row) {
+	if r.epoch != s.epoch {
+		r.epoch, r.fired, r.crept = s.epoch, 0, 0
+	}
 }
 
 // propagateRow applies  aᵢ·xᵢ ≥ least - Σ_{j≠i} max(aⱼ·xⱼ)  to each term, or falsifies the guard.
@@ -254,7 +270,7 @@ func (s *Solver) propagateRow(index int32) {
 		}
 		return
 	}
-	settled := unbounded <= 1 && s.tightenTerms(index, &room, loose)
+	settled := unbounded <= 1 && !r.sum && s.tightenTerms(index, &room, loose)
 	if !settled || raisable > 1 || unbounded > 0 {
 		if _, violated := s.shortfall(r); violated {
 			s.agenda = append(s.agenda, ref{rowRef, index})
@@ -266,6 +282,7 @@ func (s *Solver) propagateRow(index int32) {
 func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
 	// With a room of 1 or more, no degree with a unit factor is constrained.
 	r, fired, slack := &s.rows[index], false, !beyond(upperSide, room, &oneValue)
+	crept, settled := false, true
 	var why cause
 	for i, t := range s.termsOf(r) {
 		if loose != none && i != loose {
@@ -283,11 +300,14 @@ func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
 		if s.conflicted || !s.improves(t.Var, 1-on, &value) {
 			continue
 		}
-		if fired = fired || s.fire(r); !fired {
+		current, _ := s.bound(t.Var, 1-on)
+		if current != nil && current.Real == value.Real {
+			if crept = crept || s.creep(r); !crept {
+				settled = false
+				continue
+			}
+		} else if fired = fired || s.fire(r); !fired {
 			return false
-		}
-		if current, _ := s.bound(t.Var, 1-on); current != nil && current.Real == value.Real && r.fired < maxFirings {
-			r.fired += infinitesimalFirings
 		}
 		if !r.isLong() {
 			why = s.rowCause(index, i)
@@ -296,7 +316,7 @@ func (s *Solver) tightenTerms(index int32, room *Value, loose int) bool {
 		}
 		s.tighten(t.Var, 1-on, value, why)
 	}
-	return true
+	return settled
 }
 
 // shortfall returns by how much the candidate misses a row. One with a variable that has no lower bound yet counts as violated.

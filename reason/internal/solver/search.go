@@ -77,7 +77,8 @@ func (s *Solver) Insist(l Lit) bool {
 	return s.truth[l] == 0
 }
 
-func (s *Solver) outOfTime() bool {
+// OutOfTime lets a theory count a step of its own, and reports whether the search is going to end with Interrupted.
+func (s *Solver) OutOfTime() bool {
 	const ticksPerPoll = 128
 	if s.ticks++; s.ticks >= ticksPerPoll {
 		s.ticks, s.stopped = 0, s.stopped || s.Stop != nil && s.Stop()

@@ -38,6 +38,11 @@ type cell struct {
 	column int32
 }
 
+// emptied keeps the memory, also that of the columns and equations beyond the lengths.
+func (x *simplex) emptied() simplex {
+	return simplex{columns: x.columns[:0], equations: x.equations[:0], suspects: x.suspects[:0], place: x.place[:0]}
+}
+
 func (x *simplex) touch(index int32) {
 	if c := &x.columns[index]; !c.suspect {
 		c.suspect = true
@@ -46,6 +51,9 @@ func (x *simplex) touch(index int32) {
 }
 
 func (x *simplex) newColumn(c column) int32 {
+	if next := len(x.columns); next < cap(x.columns) {
+		c.equations = x.columns[:next+1][next].equations[:0]
+	}
 	x.columns, x.place = append(x.columns, c), append(x.place, 0)
 	x.touch(int32(len(x.columns) - 1))
 	return int32(len(x.columns) - 1)
@@ -55,7 +63,11 @@ func (s *Solver) addSimplexRow(index int32) {
 	x, r := &s.simplex, &s.rows[index]
 	self := int32(len(x.equations))
 	r.slack = x.newColumn(column{row: index, equation: self})
-	x.equations = append(x.equations, equation{basic: r.slack})
+	added := equation{basic: r.slack}
+	if int(self) < cap(x.equations) {
+		added.cells = x.equations[:self+1][self].cells[:0]
+	}
+	x.equations = append(x.equations, added)
 	direct := make([]cell, 0, 4)
 	for _, t := range s.termsOf(r) {
 		info := &s.variables[t.Var]

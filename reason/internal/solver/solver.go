@@ -130,13 +130,15 @@ type Solver struct {
 
 	// refuted is set once the constraints are known to have no solution.
 	refuted bool
-	buffer  []Lit
-	record  *Record
+	// many is manyRows, but for tests.
+	many   int
+	buffer []Lit
+	record *Record
 }
 
 // New returns an empty problem. The theory may be nil.
 func New(theory Theory) *Solver {
-	s := &Solver{theory: theory}
+	s := &Solver{theory: theory, many: manyRows}
 	s.Reset()
 	return s
 }
@@ -144,10 +146,11 @@ func New(theory Theory) *Solver {
 // Reset empties the problem and keeps its memory.
 func (s *Solver) Reset() {
 	*s = Solver{
-		theory:    s.theory,
+		theory: s.theory, many: s.many,
 		variables: s.variables[:0], truth: s.truth[:0], numerics: s.numerics[:0], atoms: s.atoms[:0], frees: s.frees[:0],
 		clauses: s.clauses[:0], literals: s.literals[:0], watches: s.watches[:0], rows: s.rows[:0], terms: s.terms[:0], uses: s.uses[:0],
 		trail: s.emptied(), analysis: s.analysis, branching: branching{bump: 1}, buffer: s.buffer,
+		simplex: s.simplex.emptied(),
 	}
 	s.NewBoolean()
 	s.assign(True, cause{})

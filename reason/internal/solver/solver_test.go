@@ -232,6 +232,9 @@ func TestSupremumEqualsBruteForce(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 1))
 		p := randomProblem(rng)
 		s, polls := p.load(rng), 0
+		if seed%2 == 0 {
+			s.many = 1
+		}
 		s.Stop = func() bool { polls++; return polls > 1000 }
 		var better Lit
 		got := "none"

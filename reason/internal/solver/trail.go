@@ -200,7 +200,7 @@ func (s *Solver) backtrack(level int32) {
 
 // propagate draws all consequences of the trail and of new constraints, or stops at a conflict.
 func (s *Solver) propagate() {
-	for !s.conflicted && !s.outOfTime() {
+	for !s.conflicted && !s.OutOfTime() {
 		switch {
 		case s.head < len(s.entries):
 			s.head++
@@ -248,7 +248,14 @@ func (s *Solver) propagateLiteral(l Lit) {
 	}
 	s.propagateClauses(l.Not())
 	s.wake(s.variables[v].uses[l&1])
-	if !s.conflicted && !l.negative() && s.variables[v].watched {
+	if !s.conflicted && !l.negative() {
+		s.activate(v)
+	}
+}
+
+// activate has the theory add the constraints of a variable, if it is watched.
+func (s *Solver) activate(v Var) {
+	if s.variables[v].watched {
 		s.variables[v].watched = false
 		s.theory.Activate(v)
 	}
