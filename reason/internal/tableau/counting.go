@@ -106,6 +106,9 @@ func (t *Tableau) pinCountedFiller(n NodeID, c *counter) bool {
 	e, other := c.entry, c.candidates[i]
 	options := []solver.Lit{other.counted.Not()}
 	for slot := range int(t.Table.Node(e.concept).N) {
+		if t.solver.OutOfTime() {
+			return true
+		}
 		if slot == len(t.fillers[e.v]) {
 			spare := t.newNode(spareNode, noNode, t.solver.NewBoolean().Lit())
 			t.noteOrigin(spare, n, e.concept)

@@ -125,7 +125,10 @@ func (t *Tableau) noteOrigin(id, maker NodeID, origin concept.ID) {
 	n := &t.nodes[id]
 	n.maker, n.origin = maker, origin
 	t.made++
-	if earlier := t.sameOriginAbove(id, origin); earlier != noNode {
+	// Looking up the path each time would be quadratic in a long chain of different fillers.
+	if !t.origins[origin] {
+		t.origins[origin] = true
+	} else if earlier := t.sameOriginAbove(id, origin); earlier != noNode {
 		n.repetition = t.nodes[earlier].repetition + 1
 	}
 }

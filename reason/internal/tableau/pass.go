@@ -80,7 +80,7 @@ func (t *Tableau) check() solver.Verdict {
 	}
 	for {
 		for int(t.cursor) < len(t.nodes) && (t.cursor < t.horizon || !t.refined) {
-			if t.isWanting() {
+			if t.isWanting() || t.solver.OutOfTime() {
 				return solver.Abandoned
 			}
 			var refined bool

@@ -1,6 +1,8 @@
 package tableau
 
 import (
+	"sync"
+
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
@@ -80,8 +82,9 @@ func (s *Sample) Has(individual concept.Individual) bool {
 // sampler holds, in the proven field of each label and arc, its variable until the candidate is dropped.
 type sampler struct {
 	*Tableau
-	sample  *Sample
-	delta   rational.Number
+	sample *Sample
+	// delta is slow to find, and most candidates have no use for it.
+	delta   func() rational.Number
 	indexes map[rational.Number]int32
 	singles map[concept.ID]int32
 }
@@ -99,7 +102,7 @@ func (t *Tableau) Sample() *Sample {
 		nodes: make([]sampleNode, 0, len(t.nodes)+1), labels: make([]sampleLabel, 0, labels), arcs: make([]sampleArc, 0, arcs),
 		names: map[NodeID][]concept.Individual{}, tags: map[NodeID][]tag{},
 	}
-	c := &sampler{Tableau: t, sample: s, delta: t.epsilon(), indexes: map[rational.Number]int32{{}: 0}, singles: map[concept.ID]int32{}}
+	c := &sampler{Tableau: t, sample: s, delta: sync.OnceValue(t.epsilon), indexes: map[rational.Number]int32{{}: 0}, singles: map[concept.ID]int32{}}
 	for id := range NodeID(len(t.nodes)) {
 		c.copyNode(id)
 	}
@@ -131,8 +134,16 @@ func (c *sampler) index(n rational.Number) int32 {
 	return index
 }
 
+func (c *sampler) numberOf(v solver.Var) rational.Number {
+	value := c.solver.Value(v)
+	if value.Delta.IsZero() {
+		return value.Real
+	}
+	return value.At(c.delta())
+}
+
 func (c *sampler) grade(v solver.Var) graded {
-	return graded{c.index(c.solver.Value(v).At(c.delta)), int32(v)}
+	return graded{c.index(c.numberOf(v)), int32(v)}
 }
 
 func (c *sampler) prove(g *graded) {
@@ -202,7 +213,7 @@ func (c *sampler) valueOf(id NodeID) int32 {
 	if !c.hasNumber(id) {
 		return -1
 	}
-	s.values = append(s.values, fuzzyowl.Literal{Number: c.solver.Value(c.nodes[id].value).At(c.delta)})
+	s.values = append(s.values, fuzzyowl.Literal{Number: c.numberOf(c.nodes[id].value)})
 	return int32(len(s.values) - 1)
 }
 

@@ -84,6 +84,8 @@ type Tableau struct {
 	// fillers holds the nodes made for an existential restriction, or for the fillers that an upper bound counts.
 	fillers   map[solver.Var][]NodeID
 	tagGroups int32
+	// origins holds the concepts that nodes were made for.
+	origins map[concept.ID]bool
 	// spares are the elements that Options.Domain allows.
 	spares []NodeID
 	// folded holds the elements that Options.Fold allows.
@@ -126,7 +128,7 @@ func (t *Tableau) Reset(problem Problem, options Options) {
 		nodes: t.nodes[:0], labels: t.labels, purposes: t.purposes[:0], literals: t.literals, terms: t.terms,
 		constants: emptied(t.constants), unknowns: emptied(t.unknowns), roots: emptied(t.roots), edges: emptied(t.edges),
 		equalities: emptied(t.equalities), differing: emptied(t.differing), pairs: emptied(t.pairs), pairRoles: emptied(t.pairRoles),
-		counted: emptied(t.counted), shared: emptied(t.shared), fillers: emptied(t.fillers), folded: emptied(t.folded),
+		counted: emptied(t.counted), shared: emptied(t.shared), fillers: emptied(t.fillers), folded: emptied(t.folded), origins: emptied(t.origins),
 		tagGroups: int32(len(problem.Ontology.Different)), probe: noNode,
 		loading: loading{loaded: emptied(t.loaded), entered: emptied(t.entered), all: options.Shallow},
 		pass:    pass{blockers: emptied(t.blockers), repetitions: firstRepetitions, allowance: firstAllowance},
