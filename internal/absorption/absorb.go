@@ -22,6 +22,7 @@ func Absorb(kb *fuzzyowl.KnowledgeBase) *Result {
 		return result
 	}
 	a := &absorber{algebra: newAlgebra(kb.Logic), result: &Result{source: kb}, general: make([]inclusion, 0, len(kb.Axioms))}
+	a.atoms = make(map[fuzzyowl.Atom]*term, len(kb.Axioms)/2)
 	for _, statement := range kb.Axioms {
 		a.phaseA(statement.Axiom, statement.Pos)
 	}
@@ -126,16 +127,16 @@ func (g inclusion) key() fixedKey {
 func (a *absorber) transformInclusions() {
 	stated := a.general
 	a.general = make([]inclusion, 0, len(stated)+len(stated)/8)
-	seen := make(map[fixedKey]bool, len(stated))
+	seen := newFacts[fixedKey](a.algebra)
 	var transform func(g inclusion)
 	transform = func(g inclusion) {
 		g = a.simplified(g)
 		if _, fixed := g.fixedDegree(); fixed {
 			key := g.key()
-			if seen[key] || a.redundant(g) {
+			if seen.has(g.sub, key) || a.redundant(g) {
 				return
 			}
-			seen[key] = true
+			seen.add(g.sub, key)
 		}
 		if pieces := applyFirst(a.algebra, splittings[:], g); pieces != nil {
 			for _, piece := range pieces {
@@ -157,14 +158,14 @@ func (a *absorber) transformInclusions() {
 // absorbSynonyms turns  A ⊑ B  and  B ⊑ A  into  A ≡ B.
 func (a *absorber) absorbSynonyms() {
 	between := func(g inclusion) bool { return isAtom(g.sub) && isAtom(g.super) && a.plain(g) }
-	stated := map[[2]int]bool{}
+	stated := newFacts[[2]int](a.algebra)
 	for _, g := range a.general {
 		if between(g) {
-			stated[[2]int{g.sub.id, g.super.id}] = true
+			stated.add(g.sub, [2]int{g.sub.id, g.super.id})
 		}
 	}
 	a.general = slices.DeleteFunc(a.general, func(g inclusion) bool {
-		mutual := between(g) && stated[[2]int{g.super.id, g.sub.id}]
+		mutual := between(g) && stated.has(g.super, [2]int{g.super.id, g.sub.id})
 		if mutual && g.sub.id < g.super.id {
 			a.define(Synonyms, g.sub, g.super, g.pos)
 		}
@@ -174,7 +175,7 @@ func (a *absorber) absorbSynonyms() {
 
 // absorbPrimitives applies FA0 to FA3. Tdef is still empty, so any name may be a head.
 func (a *absorber) absorbPrimitives() {
-	a.primitive = make([]inclusion, 0, len(a.general))
+	a.primitive = make([]inclusion, 0, len(a.general)+len(a.general)/16)
 	a.general = slices.DeleteFunc(a.general, func(g inclusion) bool {
 		absorbed := applyFirst(a.algebra, primitiveAbsorptions[:], g)
 		for _, primitive := range absorbed {
