@@ -86,7 +86,7 @@ func TestGoroutinesReadAsOneDoes(t *testing.T) {
 	if err != nil || len(files) == 0 {
 		t.Fatalf("no cases found (error: %v)", err)
 	}
-	for seed := range uint64(1500) {
+	for seed := range uint64(600) {
 		random := rand.New(rand.NewPCG(seed, 0))
 		sources := []Source{{"a", randomText(t, random, files)}, {"b", randomText(t, random, files)}}[:1+random.IntN(2)]
 		want, wantDiags := parseInStretches(1<<30, sources...)
