@@ -43,9 +43,9 @@ func (p *parser) readStatements() {
 		p.readUpTo(len(src.Text), p.statement)
 		return
 	}
-	settled := parser{limits: p.limits, maxDepth: p.maxDepth, definitions: p.definitions, definedAt: p.definedAt, ahead: true}
+	settled := p.settled()
 	parallel.InOrder(len(cuts)-1, func(i int, f *forerunner) {
-		f.read(&settled, src, cuts[i], cuts[i+1])
+		f.read(settled, src, cuts[i], cuts[i+1])
 	}, func(i int, f *forerunner) bool {
 		if !p.goesOn() {
 			return false
@@ -58,6 +58,11 @@ func (p *parser) readStatements() {
 		}
 		return true
 	})
+}
+
+// settled returns a parser with only the state that no form changes.
+func (p *parser) settled() *parser {
+	return &parser{limits: p.limits, maxDepth: p.maxDepth, definitions: p.definitions, definedAt: p.definedAt, ahead: true}
 }
 
 func (f *forerunner) read(settled *parser, src *source, from, to int) {

@@ -97,11 +97,19 @@ func TestGoroutinesReadAsOneDoes(t *testing.T) {
 	}
 }
 
-func TestForerunnerReadsPlainAxioms(t *testing.T) {
-	const text = "(transitive r)\n(implies A (some r B) 0.5) # so\n(instance a\n  (not A))\n(sat?)"
-	var f forerunner
-	f.read(ParseOptions{}.newParser(nil), &source{Source: Source{Text: text}}, strings.Index(text, "(implies"), strings.Index(text, "(sat"))
-	if !f.succeeded || len(f.kb.Axioms) != 2 {
-		t.Errorf("succeeded: %v, axioms: %v", f.succeeded, f.kb.Axioms)
+func TestForerunnerReadsOnlyPlainAxioms(t *testing.T) {
+	const definitions = "(define-truth-constant half 0.5) (define-modifier not linear-modifier(0.8))\n"
+	for stretch, plain := range map[string]bool{
+		"(implies A (some r B) 0.5) # so\n(instance a\n  (or A B))\n": true,
+		"(implies A B half)\n":                   false,
+		"(define-concept F (not xsd:integer))\n": false,
+	} {
+		p := ParseOptions{}.newParser([]Source{{Text: definitions + stretch + "(sat?)"}})
+		p.survey()
+		var f forerunner
+		f.read(p.settled(), p.sources[0], len(definitions), len(definitions+stretch))
+		if f.succeeded != plain || p.definitions[definitionKey{constantSpace, "half"}].progress != unread {
+			t.Errorf("%q: succeeded is %v, or a definition has been read", stretch, f.succeeded)
+		}
 	}
 }
