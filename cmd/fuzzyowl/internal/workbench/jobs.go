@@ -7,9 +7,6 @@ import (
 	"time"
 )
 
-// queueTime is how long a job waits for its turn.
-const queueTime = 5 * time.Second
-
 // about reads the body and finds the document, for a request that takes no more than a pass over it.
 func (s *Server) about(handle documentHandler) handler {
 	return func(r *request) (reply, error) {
@@ -36,19 +33,31 @@ func (s *Server) job(handle documentHandler) handler {
 
 // inTurn runs work as one of the jobs that may run at once, within the memory budget.
 func (s *Server) inTurn(r *request, work func() (reply, error)) (reply, error) {
-	select {
-	case s.jobs <- struct{}{}:
-		defer func() { <-s.jobs }()
-	case <-r.ctx.Done():
-		return reply{}, stopped(r.ctx)
-	case <-time.After(queueTime):
-		r.header.Set("Retry-After", "5")
-		return reply{}, refuse(http.StatusServiceUnavailable, "the server is busy with other work; try again, or raise --max-jobs")
+	if err := s.awaitTurn(r); err != nil {
+		return reply{}, err
 	}
+	defer func() { <-s.jobs }()
 	ctx, done := s.config.Within(r.ctx)
 	defer done()
 	r.ctx = ctx
 	return work()
+}
+
+func (s *Server) awaitTurn(r *request) error {
+	select {
+	case s.jobs <- struct{}{}:
+		return nil
+	default:
+	}
+	select {
+	case s.jobs <- struct{}{}:
+		return nil
+	case <-r.ctx.Done():
+		return stopped(r.ctx)
+	case <-time.After(s.queueTime):
+		r.header.Set("Retry-After", "5")
+		return refuse(http.StatusServiceUnavailable, "the server is busy with other work; try again, or raise --max-jobs")
+	}
 }
 
 func stopped(ctx context.Context) error {

@@ -44,6 +44,8 @@ type Server struct {
 	served watcher
 	// jobs holds a token for each job that is running.
 	jobs chan struct{}
+	// queueTime is how long a job waits for its turn.
+	queueTime time.Duration
 	// exposed is set if the server listens on more than loopback.
 	exposed atomic.Bool
 }
@@ -51,17 +53,29 @@ type Server struct {
 // New loads the served file, if there is one. Its faults are no error: the page shows them.
 func New(ctx context.Context, config Config) (*Server, error) {
 	s := &Server{config: config, routes: http.NewServeMux(), store: newStore(config.MaxDocuments), jobs: make(chan struct{}, config.MaxJobs)}
-	s.served.config = &s.config
+	s.served.config, s.queueTime = &s.config, 5*time.Second
 	if config.File != "" {
 		if err := s.served.start(ctx); err != nil {
 			return nil, err
 		}
 	}
+	for _, route := range s.api() {
+		s.routes.Handle(route.method+" "+apiRoot+route.path, s.adapt(route.handle))
+	}
+	s.routes.Handle("/", s.adapt(s.fallback))
+	return s, nil
+}
+
+const apiRoot = "/api/v1"
+
+type route struct {
+	method, path string
+	handle       handler
+}
+
+func (s *Server) api() []route {
 	const one = "/documents/{id}"
-	for _, route := range []struct {
-		method, path string
-		handle       handler
-	}{
+	return []route{
 		{"GET", "/status", s.status},
 		{"GET", "/examples/{name}", example},
 		{"POST", "/documents", s.upload},
@@ -80,14 +94,8 @@ func New(ctx context.Context, config Config) (*Server, error) {
 		{"GET", one + "/hierarchy", s.job(s.timed(hierarchy))},
 		{"POST", one + "/ask", s.job(s.timed(ask))},
 		{"POST", one + "/explain", s.job(s.timed(explain))},
-	} {
-		s.routes.Handle(route.method+" "+apiRoot+route.path, s.adapt(route.handle))
 	}
-	s.routes.Handle("/", s.adapt(s.fallback))
-	return s, nil
 }
-
-const apiRoot = "/api/v1"
 
 // fallback serves the page's files, and says what is wrong with any other request.
 func (s *Server) fallback(r *request) (reply, error) {

@@ -52,6 +52,13 @@ func stampsOf(paths []string) stamps {
 
 func (s stamps) again() stamps { return stampsOf(slices.Collect(maps.Keys(s))) }
 
+// files leaves out the folders.
+func (s stamps) files() stamps {
+	files := maps.Clone(s)
+	maps.DeleteFunc(files, func(_ string, info fs.FileInfo) bool { return info != nil && info.IsDir() })
+	return files
+}
+
 func (s stamps) equal(other stamps) bool {
 	return maps.EqualFunc(s, other, func(a, b fs.FileInfo) bool {
 		if a == nil || b == nil {
@@ -108,7 +115,7 @@ func (w *watcher) read(ctx context.Context) *document {
 	for path, info := range now {
 		if before, known := w.seen[path]; known {
 			now[path] = before
-		} else if info != nil && info.ModTime().After(started) {
+		} else if info != nil && info.ModTime().After(started) && info.ModTime().Before(time.Now()) {
 			now[path] = nil // it may have changed after it was read, so the next look must find a change
 		}
 	}
@@ -172,6 +179,8 @@ func (w *watcher) look(ctx context.Context) {
 		d := w.read(ctx)
 		switch {
 		case ctx.Err() != nil || !w.seen.again().equal(w.seen):
+		case w.seen.files().equal(w.loaded.files()):
+			w.loaded = w.seen // the folder changed, but no import came of it
 		case looksCut(d):
 			w.suspect, w.doubts = d, suspectLooks
 		default:

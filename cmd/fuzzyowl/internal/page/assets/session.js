@@ -150,7 +150,7 @@ export function markSaved() {
   remember();
 }
 
-/** about is a request about the document on show. If the server has lost that, it is made again, and the views with it. */
+/** about is a request about the document on show. If the server has lost that, it is made again, which ends the old views' signals. */
 export async function about(path, options) {
   const {doc} = session;
   try {
@@ -158,7 +158,7 @@ export async function about(path, options) {
   } catch (error) {
     if (error.status !== 404) throw error;
     await inOrder(async () => session.doc === doc && commit(await derive({...session, base: null})));
-    throw new DOMException('the document was replaced', 'AbortError');
+    return request(`/documents/${session.doc.id}${path}`, options);
   }
 }
 
