@@ -87,6 +87,20 @@ func (e *Editor) datatypeDefinitions() map[owl.IRI][]owl.DatatypeDefinition {
 	return all
 }
 
+// Bounded is a datatype whose definition states a bound. The other may be empty.
+type Bounded struct{ Name, Min, Max string }
+
+// Bounds lists the datatypes that have bounds, with or without a label, by name.
+func (e *Editor) Bounds() (all []Bounded) {
+	for iri, definitions := range e.datatypeDefinitions() {
+		if least, greatest := boundsOf(definitions).texts(); least != "" || greatest != "" {
+			all = append(all, Bounded{e.names.nameOf(datatype, iri), least, greatest})
+		}
+	}
+	slices.SortFunc(all, func(a, b Bounded) int { return strings.Compare(a.Name, b.Name) })
+	return all
+}
+
 func boundsOf(definitions []owl.DatatypeDefinition) (b bounds) {
 	for _, definition := range definitions {
 		b.narrow(definition.Range)

@@ -126,7 +126,7 @@ func TestEditsChangeNothingElse(t *testing.T) {
 		"a namesake": {Edit{Kind: "concept", Name: "Item", Type: "weighted", Numbers: words("0.5"), Operands: words("other:Fresh")}, []string{
 			"+AnnotationAssertion(fuzzyLabel Item <Concept type=weighted value=0.5 base=http://example.org/other#Fresh/)",
 		}},
-		"data property": {Edit{Kind: "role", Name: "surePrice", Type: "modified", Operator: "very", Operands: words("price")}, []string{
+		"data property": {Edit{Kind: "role", Name: "surePrice", Type: "modified", Operator: "very", Operands: words(":price")}, []string{
 			"+AnnotationAssertion(fuzzyLabel surePrice <Role type=modified modifier=very base=price/)", "+Declaration(surePrice)",
 		}},
 		"first degree": {Edit{Kind: "axiom", Axiom: axiomID(t, original, "ClassAssertion(Fresh apple)"), Numbers: words("0.7")}, []string{

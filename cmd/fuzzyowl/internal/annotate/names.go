@@ -62,9 +62,10 @@ type sortedName struct {
 
 // names finds the entities of an ontology and its imports by the names that the reasoner shows, or else by local name.
 type names struct {
-	shown   map[sortedName]owl.IRI
-	shownAs map[owl.IRI]string
-	local   map[sortedName][]owl.IRI
+	shown    map[sortedName]owl.IRI
+	shownAs  map[owl.IRI]string
+	local    map[sortedName][]owl.IRI
+	prefixes []owl.Prefix
 	// namespace is that of new entities.
 	namespace owl.IRI
 	// property holds labels. It is empty if the ontologies have none.
@@ -72,7 +73,8 @@ type names struct {
 }
 
 func newNames(ontologies []*owl.Ontology, entities []fuzzyowl.Entity) *names {
-	n := &names{shown: map[sortedName]owl.IRI{}, shownAs: map[owl.IRI]string{}, local: map[sortedName][]owl.IRI{}, namespace: namespaceOf(ontologies[0])}
+	n := &names{shown: map[sortedName]owl.IRI{}, shownAs: map[owl.IRI]string{}, local: map[sortedName][]owl.IRI{}}
+	n.prefixes, n.namespace = ontologies[0].Prefixes, namespaceOf(ontologies[0])
 	for _, entity := range entities {
 		if entity.IRI != "" {
 			n.shown[sortedName{sortOfKind(entity.Kind), entity.Name}], n.shownAs[owl.IRI(entity.IRI)] = owl.IRI(entity.IRI), entity.Name
@@ -125,7 +127,7 @@ func namespaceOf(o *owl.Ontology) owl.IRI {
 	return owl.IRI(stem + "#")
 }
 
-// find gives the entity with a name, or with the IRI that it spells. It gives "" if there is none.
+// find gives the entity with a name, or with the IRI that it spells in full or with a prefix. It gives "" if there is none.
 func (n *names) find(s sort, name string) (owl.IRI, error) {
 	if iri, found := n.shown[sortedName{s, name}]; found {
 		return iri, nil
@@ -136,8 +138,16 @@ func (n *names) find(s sort, name string) (owl.IRI, error) {
 	case len(named) == 1:
 		return named[0], nil
 	}
-	if iri := owl.IRI(strings.Trim(name, "<>")); slices.Contains(n.local[sortedName{s, localName(iri)}], iri) {
-		return iri, nil
+	readings := []owl.IRI{owl.IRI(strings.Trim(name, "<>"))}
+	for _, prefix := range n.prefixes {
+		if local, abbreviates := strings.CutPrefix(name, prefix.Name+":"); abbreviates {
+			readings = append(readings, prefix.IRI+owl.IRI(local))
+		}
+	}
+	for _, iri := range readings {
+		if slices.Contains(n.local[sortedName{s, localName(iri)}], iri) {
+			return iri, nil
+		}
 	}
 	return "", nil
 }

@@ -29,6 +29,8 @@ func TestAnnotateDownloadAndReopen(t *testing.T) {
 	b := open(t)
 	b.example("hotels.owl")
 	b.view("annotate")
+	b.fill("#label-name", "Walkable")
+	b.await("document.getElementById('label-max').value", "20000")
 	b.fill("#label-name", "Dear")
 	b.click("#shape-rightshoulder")
 	b.fill("#label-number-0", "100")
@@ -39,6 +41,7 @@ func TestAnnotateDownloadAndReopen(t *testing.T) {
 	b.see("#preview .legend", "Dearright shoulder (100, 200)", "Cheap")
 	b.count("#preview polyline", 2)
 	b.apply(1)
+	b.await("document.activeElement.id", "apply")
 
 	b.click("#labels button", "veryModifier")
 	b.fill("#label-number-0", "4")

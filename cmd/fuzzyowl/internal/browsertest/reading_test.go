@@ -25,7 +25,8 @@ func TestPlotsOfAnExample(t *testing.T) {
 	b.view("datatypes")
 	const distance = `[data-feature="metresToCentre"] `
 	b.see(distance+"table", "lindenInn 800 0.8", "stationLodge 1500 1/3")
-	b.see(distance+".marks text", "grandPlaza", "ringRoadMotel")
+	b.see(distance+".beyond", "ringRoadMotel at 6000")
+	b.see(distance+".marks text", "grandPlaza lindenInn stationLodge")
 	// The line falls from 1 to 0 between 500 and 2000, measured against the plot's own axes.
 	b.await(`((plot) => {
 		const tick = (text) => [...plot.querySelectorAll('.axes text')].findLast((e) => e.textContent === text).x.baseVal[0].value;
@@ -34,13 +35,17 @@ func TestPlotsOfAnExample(t *testing.T) {
 			Math.round((x - tick('0')) / (tick('2000') - tick('0')) * 200) * 10 + ':' + Math.round((zero - y) / (zero - one) * 100) / 100);
 	})(document.querySelector(`+quoted(distance)+`))`, "500:1,2000:0")
 	b.act(distance+".canvas", "", "")
-	b.press(kb.End, kb.ArrowLeft, kb.ArrowLeft)
+	b.press(kb.End, kb.ArrowLeft)
 	b.see(distance+".readout", "metresToCentre = 1500", "stationLodge", "Walkable 1/3 ≈ 0.3333")
+	b.click("#whole-range")
+	b.see(distance+"svg text", "20000", "ringRoadMotel")
 
 	b.click("#close")
 	b.example("control.fdl")
 	b.view("datatypes")
 	b.count(`[data-feature="temperature"] polyline`, 3)
+	b.click(".legend button", "Mild")
+	b.count(`[data-feature="temperature"] polyline`, 2)
 	b.see(`[data-feature="temperature"] table`, "Cool Mild Hot room 27 0 0.3 0.7")
 }
 
@@ -116,7 +121,7 @@ func TestHierarchyByKeyboard(t *testing.T) {
 		(implies Day Night 0.5) (implies Night Day 0.5) (implies Ghost (and Cat (not Cat))) (instance rex Puppy 0.9) (instance bo Dog 0.4)`)
 	b.act("#tab-classes", "", "")
 	b.press(kb.Enter)
-	b.see("#class-tree", "Ghost unsatisfiable Animal Cat Dog Puppy Companion ≡ Pet Pet ≡ Companion Day Night 0.5")
+	b.see("#class-tree", "Ghost unsatisfiable Animal Cat Dog Puppy Day Night 0.5 Companion ≡ Pet Pet ≡ Companion")
 	b.choose("#arrangement", "all")
 	b.see("#class-tree", "Pet ≡ Companion Dog 0.8 Puppy")
 	b.fill("#class-search", "pup"+kb.ArrowDown)

@@ -25,7 +25,7 @@ import (
 )
 
 // patience is for a slow and busy machine. Nothing waits that long unless it fails.
-const patience = 90 * time.Second
+const patience = 25 * time.Second
 
 // chromium is the browser that all tests share, one tab at a time. The first test starts it.
 var chromium struct {
@@ -45,6 +45,8 @@ func TestMain(m *testing.M) {
 func startChromium(program string) {
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(program), chromedp.DisableGPU, chromedp.WSURLReadTimeout(patience),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("no-proxy-server", true),
+		// Without a graphics card, a spinner keeps a core busy.
+		chromedp.Flag("force-prefers-reduced-motion", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 		// Chromium's sandbox does not start for root.
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0))

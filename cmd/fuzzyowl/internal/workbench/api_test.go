@@ -94,6 +94,10 @@ ClassAssertion(Annotation(:fuzzyLabel "<fuzzyOwl2 fuzzyType='axiom'><Degree valu
 	mended := c.create("POST "+label+"/versions", `{"edits":[{"kind":"axiom","axiom":"`+faulty.ID+`","numbers":["0.7"]}]}`, `"name":"label-edited.ofn"`)
 	c.ask(mended, "(min-instance? a A)", `"value":0.7`)
 
+	dangling := c.upload("a.ofn", ontology("a", `Declaration(Class(:A))
+AnnotationAssertion(:fuzzyLabel :A "<fuzzyOwl2 fuzzyType='concept'><Concept type='weighted' value='1' base='Gone'/></fuzzyOwl2>")`))
+	c.want(200, "GET "+dangling+"/labels", "", `"operands":["Gone"],"min":"","max":""},"faulty":true`)
+
 	for name, text := range map[string]string{"cut.ofn": "Ontology(SubClassOf(<urn:a>", "cut.fdl": "(instance a", "cut.gz": "\x1f\x8b"} {
 		doc := c.upload(name, text, `"usable":false`)
 		for _, route := range []string{"/hierarchy", "/labels", "/conversion?to=ofn"} {

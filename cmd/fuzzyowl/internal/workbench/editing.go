@@ -134,13 +134,29 @@ func labels(_ *request, d *document) (reply, error) {
 	if err != nil {
 		return reply{}, err
 	}
+	// Only the validator knows of a reference to nothing, or of a circle.
+	blamed := map[string]bool{}
+	for _, finding := range d.in.Diagnostics {
+		if name := finding.Entity; (finding.Severity == diag.Error || finding.Dropped) && strings.HasPrefix(finding.Message, "in the label of "+name+":") {
+			blamed[name] = true
+		}
+	}
 	return object(func(b *jsonline.Builder) {
 		b.Key("labels").Array(func() {
 			for _, definition := range e.editor.Definitions() {
 				b.Object(func() {
 					b.Key("edit").Object(func() { editJSON(b, definition.Edit) })
-					b.Key("faulty").Bool(definition.Faulty)
+					b.Key("faulty").Bool(definition.Faulty || blamed[definition.Name])
 					b.Key("imported").Bool(definition.Imported)
+				})
+			}
+		})
+		b.Key("bounds").Array(func() {
+			for _, bounded := range e.editor.Bounds() {
+				b.Object(func() {
+					b.Key("name").String(bounded.Name)
+					b.Key("min").String(bounded.Min)
+					b.Key("max").String(bounded.Max)
 				})
 			}
 		})

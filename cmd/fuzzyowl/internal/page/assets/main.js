@@ -17,7 +17,7 @@ async function start() {
 }
 
 async function reloadServed() {
-  await reload();
+  if (!await reload()) return;
   const {source, edits} = session;
   const unfit = edits.filter((entry) => entry.error).length;
   let news = `${baseName(source.name)} was saved, and is reloaded.`;

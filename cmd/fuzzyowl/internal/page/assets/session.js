@@ -63,11 +63,17 @@ async function derive({source, base, edits, options}) {
 const forget = (doc) => request(`/documents/${doc.id}`, {method: 'DELETE'}).catch(() => {});
 
 let cache = new Map();
+let lifetime = new AbortController();
+
+/** documentSignal ends when another document is on show. */
+export const documentSignal = () => lifetime.signal;
 
 function commit(next) {
   const former = new Set([session.doc, session.base]);
   Object.assign(session, next);
   cache = new Map();
+  lifetime.abort();
+  lifetime = new AbortController();
   remember();
   events.dispatchEvent(new Event('change'));
   for (const doc of former) {
@@ -113,8 +119,14 @@ export function restore() {
   });
 }
 
-/** reload reads the source again, and makes the edits on the new version. */
-export const reload = () => inOrder(async () => commit(await derive({...session, base: null})));
+/** reload makes the edits on the new version of the served file. It reports whether that file is still open. */
+export function reload() {
+  return inOrder(async () => {
+    if (session.source?.kind !== 'served') return false;
+    commit(await derive({...session, base: null}));
+    return true;
+  });
+}
 
 export const setOption = (name, value) => inOrder(async () => commit(await derive({...session, options: {...session.options, [name]: value}})));
 
@@ -166,7 +178,7 @@ export async function about(path, options) {
 export function shared(path) {
   const current = cache;
   if (!current.has(path)) {
-    current.set(path, about(path));
+    current.set(path, about(path, {signal: lifetime.signal}));
     current.get(path).catch(() => current.delete(path));
   }
   return current.get(path);

@@ -2,7 +2,7 @@
 
 import {h, keepingFocus, put} from './dom.js';
 import {chooseFile, closeSource} from './opening.js';
-import {events, session} from './session.js';
+import {documentSignal, events, session} from './session.js';
 import {annotateView} from './views/annotate.js';
 import {askView} from './views/ask.js';
 import {classesView} from './views/classes.js';
@@ -29,7 +29,6 @@ const views = {
 const [bar, banner, tabs, main] = ['bar', 'banner', 'tabs', 'main'].map((id) => document.getElementById(id));
 
 let made = new Map();
-let lifetime = new AbortController();
 let shownSource;
 
 const chosen = () => (Object.hasOwn(views, location.hash.slice(1)) ? location.hash.slice(1) : 'overview');
@@ -46,8 +45,6 @@ function rebuild() {
   const scrolled = session.source === shownSource ? main.scrollTop : 0;
   if (session.source !== shownSource) history.replaceState(null, '', session.doc?.errors ? '#problems' : '/');
   shownSource = session.source;
-  lifetime.abort();
-  lifetime = new AbortController();
   made = new Map();
   drawBar();
   showView();
@@ -60,7 +57,7 @@ function showView() {
   tabs.hidden = !doc;
   document.title = doc ? `${baseName(doc.name)} · ${views[name].title} · fuzzyowl` : 'fuzzyowl workbench';
   if (!doc) return put(main, welcomeView());
-  if (!made.has(name)) made.set(name, views[name].make({doc, signal: lifetime.signal, memory: memory[name] ??= {}}));
+  if (!made.has(name)) made.set(name, views[name].make({doc, signal: documentSignal(), memory: memory[name] ??= {}}));
   drawTabs(name);
   put(main, made.get(name));
   main.scrollTop = 0;
@@ -75,7 +72,7 @@ function drawTabs(current) {
     annotate: badge(edits.length, edits.some((entry) => entry.error) ? 'warning' : 'accent', 'edits'),
   };
   put(tabs, Object.entries(views).map(([name, {title}]) =>
-    h('a', {id: `tab-${name}`, href: `#${name}`, 'aria-current': name === current ? 'page' : null}, icon(name), h('span', title), badges[name])));
+    h('a', {id: `tab-${name}`, href: `#${name}`, title, 'aria-current': name === current ? 'page' : null}, icon(name), h('span', title), badges[name])));
   tabs.querySelector('[aria-current]').scrollIntoView({block: 'nearest', inline: 'nearest'});
 }
 

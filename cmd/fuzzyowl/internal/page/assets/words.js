@@ -21,7 +21,7 @@ export const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** sentence makes one of a message from the server. It leaves alone a first word that may be a name. */
 export function sentence(text) {
-  const opens = /^(a|an|the|no|there|this|it|its|new|only|expected|stopped|product|internal|requests) /.test(text);
+  const opens = /^(a|an|the|no|there|this|it|its|new|only|expected|stopped|product|internal|requests|not|in|of|classic|one|two|unknown|queries) /.test(text);
   return (opens ? capital(text) : text) + (/[.?]$/.test(text) ? '' : '.');
 }
 

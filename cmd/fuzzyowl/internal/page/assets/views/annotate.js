@@ -14,9 +14,9 @@ import {labelPreview} from './label-preview.js';
 const kinds = {datatype: 'Datatype', modifier: 'Modifier', concept: 'Concept', role: 'Property', axiom: 'Axiom', ontology: 'Logic'};
 
 const logicHints = {
-  lukasiewicz: 'a and b is max(a + b − 1, 0). Evidence wears off along a chain of axioms.',
-  zadeh: 'a and b is min(a, b), and not a is 1 − a. An inclusion holds fully or not at all.',
-  goedel: 'a and b is min(a, b), and not a is 1 only if a is 0.',
+  lukasiewicz: '“a and b” is max(a + b − 1, 0). Evidence wears off along a chain of axioms.',
+  zadeh: '“a and b” is min(a, b), and “not a” is 1 − a. An inclusion holds fully or not at all.',
+  goedel: '“a and b” is min(a, b), and “not a” is 0 unless a is 0.',
   classical: 'Every degree is 0 or 1, as in plain OWL.',
 };
 
@@ -38,7 +38,7 @@ export function annotateView({doc, signal, memory}) {
     h('.workshop', work, h('.stack', editsCard(doc, memory), labelsCard)));
 }
 
-function workArea({labels, problems}, names, labelsCard, {doc, signal, memory}) {
+function workArea({labels, bounds, problems}, names, labelsCard, {doc, signal, memory}) {
   const panel = h('.panel');
   const fault = h('', {id: 'edit-fault'});
   let applying = false;
@@ -47,6 +47,7 @@ function workArea({labels, problems}, names, labelsCard, {doc, signal, memory}) 
     if (applying) return;
     applying = true;
     put(fault);
+    memory.focused = document.activeElement.id;
     try {
       await addEdit(entry);
       toast(`${entry.title}: ${entry.detail}`, 'good');
@@ -70,7 +71,7 @@ function workArea({labels, problems}, names, labelsCard, {doc, signal, memory}) 
       submit.textContent = exists ? `Replace the label of ${draft.name.trim()}` : `Define the ${kinds[kind].toLowerCase()}`;
     };
     retitle();
-    const form = labelForm(draft, names, () => {
+    const form = labelForm(draft, names, bounds, () => {
       put(fault);
       retitle();
       preview.update();
@@ -102,6 +103,12 @@ function workArea({labels, problems}, names, labelsCard, {doc, signal, memory}) 
     document.getElementById('label-name').focus();
   }
 
+  // An edit makes a new view, which takes up the focus where the old one had it.
+  requestAnimationFrame(() => {
+    const {focused} = memory;
+    delete memory.focused;
+    if (focused && document.activeElement.id === 'main') (document.getElementById(focused) ?? document.getElementById(`kind-${memory.kind}`))?.focus();
+  });
   draw();
   showLabels(labelsCard, labels, change);
   return [

@@ -19,7 +19,7 @@ export function classDetails(node, goTo, signal) {
   const stated = pause(lingering, signal).then(() => about(`/class${parameters({name: node.name})}`, {signal}));
   const description = h('.description');
   stated.then(({iri, labels = [], comments = []}) =>
-    description.append(...[iri && h('p.iri', iri), ...[...labels, ...comments].map((text) => h('p', text))].filter(Boolean)), () => {});
+    description.append(...[iri && h('p.iri', iri), ...[...labels.filter((text) => text !== node.name), ...comments].map((text) => h('p', text))].filter(Boolean)), () => {});
   const relatives = (title, edges) => {
     const list = h('.relatives');
     const more = paged(list, edges, ({node: other, degree}) => h('button.relative', {onclick: () => goTo(other)},

@@ -27,9 +27,9 @@ function rowContent({node, degree}) {
   return [
     h(node.unsatisfiable ? 'span.name.unsatisfiable' : 'span.name', node.name),
     node.equals.length > 0 && h('span.label', `≡ ${node.equals.map((equal) => equal.name).join(', ')}`),
-    node.labels && node.labels[0] !== node.name && h('span.label', node.labels[0]),
     node.unsatisfiable && h('span.chip.error', 'unsatisfiable'),
     degree && degree.fraction !== '1' && h('span.chip.accent', {title: 'The degree to which the class above subsumes this one'}, degreeText(degree)),
+    node.labels && node.labels[0] !== node.name && h('span.label', node.labels[0]),
   ];
 }
 

@@ -45,7 +45,7 @@ export function arrange({nodes}, arrangement) {
   return rootsOf(nodes);
 }
 
-/** rootsOf gives the classes with no parent, and one class of each cycle that those do not reach. Unsatisfiable ones come first. */
+/** rootsOf gives the classes with no parent, and one class of each cycle that those do not reach. Unsatisfiable ones come first, and lone ones last. */
 function rootsOf(nodes) {
   const roots = nodes.filter((node) => !node.parents.length);
   const spread = (starts) => {
@@ -66,7 +66,8 @@ function rootsOf(nodes) {
     roots.push(node);
     spread([node]);
   }
-  return [...roots.filter((node) => node.unsatisfiable), ...roots.filter((node) => !node.unsatisfiable)];
+  const rank = (node) => (node.unsatisfiable ? 0 : node.children.length ? 1 : 2);
+  return roots.sort((a, b) => rank(a) - rank(b));
 }
 
 // A row is known by the path to it, since a class may stand in several places.

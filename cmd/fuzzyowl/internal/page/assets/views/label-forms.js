@@ -88,16 +88,28 @@ export function describe({kind, type, numbers, operator, operands}) {
 }
 
 /** labelForm shows the fields of a draft, and calls onChange after each change to it. */
-export function labelForm(draft, names, onChange) {
+export function labelForm(draft, names, bounds, onChange) {
   const element = h('.fields');
   const text = (holder, key, attributes) => textInput({
     value: holder[key] ?? '', ...attributes,
     oninput({target}) {
       holder[key] = target.value;
       if (holder === draft.numbers) draft.shapeTouched = true;
+      if (key === 'name') adoptBounds();
       onChange();
     },
   });
+
+  /** adoptBounds keeps the form's defaults from replacing the bounds that a datatype has already. */
+  function adoptBounds() {
+    const stated = bounds.find((entry) => entry.name === draft.name.trim());
+    for (const key of stated && draft.kind === 'datatype' ? ['min', 'max'] : []) {
+      draft[key] = stated[key];
+      const input = element.querySelector(`#label-${key}`);
+      if (input) input.value = stated[key];
+    }
+  }
+
   const number = (holder, key, id, attributes) => text(holder, key, {id, inputmode: 'decimal', ...attributes});
   const name = (holder, key, attributes, kinds) => {
     const entries = candidates(names, kinds);

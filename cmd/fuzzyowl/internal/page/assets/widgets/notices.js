@@ -43,7 +43,7 @@ export function toast(text, tone = 'info') {
     if (other.matches('.info, .good') || other.textContent === text) other.remove();
   }
   toasts.append(note);
-  if (tone === 'info' || tone === 'good') setTimeout(() => note.remove(), 6000);
+  if (tone === 'info' || tone === 'good') setTimeout(() => note.remove(), 5000);
 }
 
 /** attempt reports the failure of an action that has no place of its own on the page. */

@@ -2,16 +2,15 @@
 
 import {h, put, svg} from '../dom.js';
 import {compare, degreeAt, parse, toFloat, toText} from '../fractions.js';
-import {shapes} from '../words.js';
+import {count, shapes} from '../words.js';
+import {extent, ticks} from './axis.js';
 import {exact, nearly} from './degrees.js';
+import {axes, line, marks, paint, placeLabels, rowHeight} from './plot-parts.js';
 
-const colours = 8;
 const margin = {left: 38, right: 16, bottom: 28};
 const mostNamed = 12;
-const rowHeight = 15;
-const letterWidth = 6.6;
 
-export const swatch = (index) => h(`span.swatch.colour${index % colours}`);
+export const swatch = (index) => h(`span.swatch.${paint(index)}`);
 
 export function curveName(curve) {
   return curve.name || `${shapes[curve.type]} (${curve.parameters.join(', ')})`;
@@ -23,44 +22,27 @@ function definition(curve, kind) {
   return `${shapes[curve.type]} (${curve.parameters.join(', ')})`;
 }
 
-/** ticks gives round values between low and high, about as many as wanted, as exact decimals. */
-function ticks(low, high, wanted) {
-  const rough = (high - low) / wanted;
-  const exponent = Math.floor(Math.log10(rough));
-  const factor = [1, 2, 5, 10].find((f) => f * 10 ** exponent >= rough);
-  const step = factor * 10 ** exponent;
-  const all = [];
-  if (!Number.isFinite(high / step)) return all;
-  const first = Math.ceil(low / step - 1e-9);
-  for (let i = 0; i <= wanted + 1 && (first + i) * step <= high + step * 1e-9; i++) {
-    const [n, power] = [BigInt(first + i) * BigInt(factor), 10n ** BigInt(Math.abs(exponent))];
-    all.push(parse(exponent < 0 ? `${n}/${power}` : `${n * power}`));
-  }
-  return all;
-}
-
-/** extent is the stated bounds if whole, and else the part of them where something happens. */
-function extent(plot, xs, whole) {
-  const [min, max] = [toFloat(parse(plot.min)), toFloat(parse(plot.max))];
-  const [first, last] = xs.length ? [toFloat(xs[0]), toFloat(xs.at(-1))] : [min, max];
-  const room = (last - first || Math.abs(first) || 1) * 0.18;
-  const low = whole || first - 2 * room <= min ? Math.min(min, first) : first - room;
-  const high = whole || last + 2 * room >= max ? Math.max(max, last) : last + room;
-  // Bounds that were not stated are far out, and should not make a positive quantity seem to go below 0.
-  const from = !whole && first >= 0 ? Math.max(low, 0) : low;
-  // Without stated bounds, a shoulder still needs room to show that it stays level.
-  if (plot.open) return [plot.open.min ? first - room : from, plot.open.max ? last + room : high];
-  return high > from ? [from, high] : [from - room, high + room];
-}
-
 /** plotFigure draws a plot and its legend. If focused, the first curve stands out from the others. */
 export function plotFigure(plot, {whole = false, focused = false, height = 230} = {}) {
   const curves = plot.curves.map((curve, index) => ({...curve, index, points: curve.points.map(([x, y]) => ({x: parse(x), y: parse(y)}))}));
-  const drawn = curves.filter((curve) => curve.points.length);
-  const values = plot.values.map(({individual, value}) => ({individual, x: parse(value)}));
-  const stops = [...drawn.flatMap((curve) => curve.points.map((point) => point.x)), ...values.map((value) => value.x)]
-    .sort(compare).filter((x, i, all) => i === 0 || compare(all[i - 1], x) !== 0);
-  const [low, high] = extent(plot, stops, whole);
+  const allValues = plot.values.map(({individual, value}) => ({individual, x: parse(value)}));
+  const hidden = new Set();
+  const beyond = h('span.beyond');
+  let drawn, values, stops, low, high;
+
+  /** frame fits the axis to the curves that are switched on. */
+  function frame() {
+    const ascending = (xs) => xs.sort(compare).filter((x, i) => i === 0 || compare(xs[i - 1], x) !== 0);
+    drawn = curves.filter((curve) => curve.points.length && !hidden.has(curve));
+    const corners = ascending(drawn.flatMap((curve) => curve.points.map((point) => point.x)));
+    [low, high] = extent(plot, corners, allValues.map((value) => value.x), whole);
+    values = allValues.filter(({x}) => toFloat(x) >= low && toFloat(x) <= high);
+    stops = ascending([...corners, ...values.map((value) => value.x)]);
+    const off = allValues.filter((value) => !values.includes(value));
+    beyond.textContent = !off.length ? '' : `Beyond the axis: ${off.length > 2 ? count(off.length, 'value') : off.map(({individual, x}) => `${individual} at ${toText(x)}`).join(', ')}`;
+  }
+
+  frame();
   const canvas = h('.canvas', {tabindex: 0, role: 'img', style: {minHeight: `${height}px`},
     'aria-label': `Plot of ${curves.map(curveName).join(', ')}. The arrow keys step through its corners and values.`});
   const readout = h('.readout', {hidden: true, 'aria-live': 'polite'});
@@ -76,8 +58,8 @@ export function plotFigure(plot, {whole = false, focused = false, height = 230} 
     put(canvas, svg('svg', {width, height: base + margin.bottom},
       axes(scale, ticks(low, high, Math.max(2, Math.floor(width / 64)))),
       plot.kind === 'modifier' && svg('line.identity', {x1: scale.left, y1: base, x2: scale.right, y2: top}),
-      drawn.toReversed().map((curve) => line(curve, scale, {filled: plot.kind !== 'modifier', faint: focused && curve.index > 0})),
-      marks(values, labels, focused ? drawn.slice(0, 1) : drawn, scale), cursor));
+      drawn.toReversed().map((curve) => line(curve, scale, {filled: plot.kind !== 'modifier' && drawn.length <= 6, faint: focused && curve.index > 0})),
+      marks(values, labels, focused ? drawn.filter((curve) => curve.index === 0) : drawn, scale), cursor));
   }
 
   function point(at) {
@@ -86,7 +68,7 @@ export function plotFigure(plot, {whole = false, focused = false, height = 230} 
     const degrees = drawn.map((curve) => degreeAt(curve.points, at));
     const holders = values.filter((value) => compare(value.x, at) === 0).map((value) => value.individual);
     put(cursor, svg('line', {x1: scale.x(at), x2: scale.x(at), y1: scale.top, y2: scale.base}),
-      drawn.map((curve, i) => svg(`circle.colour${curve.index % colours}`, {cx: scale.x(at), cy: scale.y(degrees[i]), r: 4.5})));
+      drawn.map((curve, i) => svg(`circle.${paint(curve.index)}`, {cx: scale.x(at), cy: scale.y(degrees[i]), r: 4.5})));
     const rows = drawn.map((curve, i) => ({curve, text: toText(degrees[i])})).filter(({text}) => drawn.length <= 6 || text !== '0');
     put(readout,
       h('strong', plot.feature ? `${plot.feature} = ${toText(at)}` : toText(at)),
@@ -118,52 +100,19 @@ export function plotFigure(plot, {whole = false, focused = false, height = 230} 
     // Drawing may change the height, which must not happen while sizes are being observed.
     if (width > 0 && width !== drawnWidth) requestAnimationFrame(() => draw(drawnWidth = width));
   }).observe(canvas);
-  const figure = h('figure.plot', h('.stage', canvas, readout), h('figcaption.legend', curves.map((curve) =>
-    h('span.entry', swatch(curve.index), curve.name && h('b', curve.name),
-      h('span', definition(curve, plot.kind), !curve.points.length && ': too many corners to draw')))));
+  const drawNow = () => canvas.clientWidth > 0 && draw(drawnWidth = canvas.getBoundingClientRect().width);
+
+  function legendEntry(curve) {
+    const content = [swatch(curve.index), curve.name && h('b', curve.name), h('span', definition(curve, plot.kind), !curve.points.length && ': too many corners to draw')];
+    if (curves.length === 1) return h('span.entry', content);
+    return h('button.entry', {type: 'button', title: 'Show or hide this curve', 'aria-pressed': true, onclick({currentTarget}) {
+      if (!hidden.delete(curve)) hidden.add(curve);
+      currentTarget.setAttribute('aria-pressed', !hidden.has(curve));
+      frame();
+      drawNow();
+    }}, content);
+  }
+
   // drawNow spares a live plot the blank frame before its size is observed.
-  return Object.assign(figure, {drawNow: () => canvas.clientWidth > 0 && draw(drawnWidth = canvas.getBoundingClientRect().width)});
-}
-
-function axes({x, y, left, right, base}, xTicks) {
-  return svg('g.axes',
-    ['0', '0.25', '0.5', '0.75', '1'].map((text, i) => [
-      svg(i ? 'line.grid' : 'line.axis', {x1: left, x2: right, y1: y(parse(text)), y2: y(parse(text))}),
-      i % 2 === 0 && svg('text', {x: left - 8, y: y(parse(text)) + 4, 'text-anchor': 'end'}, text),
-    ]),
-    xTicks.map((value) => [
-      svg('line.axis', {x1: x(value), x2: x(value), y1: base, y2: base + 4}),
-      svg('text', {x: x(value), y: base + 19, 'text-anchor': x(value) > right - 4 && toText(value).length > 4 ? 'end' : 'middle'}, toText(value)),
-    ]));
-}
-
-function line({points, index}, {x, y, left, right, base}, {filled, faint}) {
-  const path = [[left, y(points[0].y)], ...points.map((point) => [x(point.x), y(point.y)]), [right, y(points.at(-1).y)]]
-    .map((pair) => pair.map((n) => n.toFixed(1)).join(',')).join(' ');
-  return svg(`g.curve.colour${index % colours}${faint ? '.faint' : ''}`,
-    filled && svg('polygon', {points: `${left},${base} ${path} ${right},${base}`}), svg('polyline', {points: path}));
-}
-
-/** placeLabels puts each name above its value, in the lowest row where it has room. */
-function placeLabels(values, x, width) {
-  const ends = [];
-  return values.map(({individual, x: value}) => {
-    const text = individual.length > 18 ? `${individual.slice(0, 17)}…` : individual;
-    const half = text.length * letterWidth / 2;
-    const centre = Math.max(half, Math.min(width - half, x(value)));
-    let row = ends.findIndex((end) => end + 6 <= centre - half);
-    if (row < 0) row = ends.length;
-    ends[row] = centre + half;
-    return {text, centre, row};
-  });
-}
-
-function marks(values, labels, curves, {x, y, top, base}) {
-  const leaders = values.map((value, i) =>
-    svg('line', {x1: x(value.x), x2: x(value.x), y1: base, y2: labels[i] ? top - 5 - labels[i].row * rowHeight : base - 7}));
-  const dots = values.flatMap((value) => curves.map((curve) => ({curve, value, degree: degreeAt(curve.points, value.x)})))
-    .filter(({degree}) => degree.n > 0n || curves.length === 1)
-    .map(({curve, value, degree}) => svg(`circle.colour${curve.index % colours}`, {cx: x(value.x), cy: y(degree), r: labels.length ? 3.5 : 2.2}));
-  const names = labels.map(({text, centre, row}) => svg('text', {x: centre, y: top - 9 - row * rowHeight, 'text-anchor': 'middle'}, text));
-  return svg(labels.length ? 'g.marks.named' : 'g.marks', leaders, dots, names);
+  return Object.assign(h('figure.plot', h('.stage', canvas, readout), h('figcaption.legend', curves.map(legendEntry), beyond)), {drawNow});
 }
