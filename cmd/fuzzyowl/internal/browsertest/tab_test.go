@@ -25,7 +25,7 @@ import (
 )
 
 // patience is for a slow and busy machine. Nothing waits that long unless it fails.
-const patience = 25 * time.Second
+const patience = 90 * time.Second
 
 // chromium is the browser that all tests share, one tab at a time. The first test starts it.
 var chromium struct {

@@ -159,7 +159,7 @@ func TestPreview(t *testing.T) {
 	c.want(200, preview, `{"edit":{"kind":"modifier","type":"linear","numbers":["-1"]}}`, `"valid":false`, "not above 0")
 }
 
-func TestConcurrentRequests(t *testing.T) {
+func TestRequestsFromManyGoroutines(t *testing.T) {
 	c := newClient(t)
 	doc := c.example("hotels.owl")
 	var all sync.WaitGroup
