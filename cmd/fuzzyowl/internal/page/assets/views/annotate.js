@@ -13,6 +13,9 @@ import {labelPreview} from './label-preview.js';
 
 const kinds = {datatype: 'Datatype', modifier: 'Modifier', concept: 'Concept', role: 'Property', axiom: 'Axiom', ontology: 'Logic'};
 
+// A datatype has one label, be it a modifier's.
+const slotOf = (kind) => (kind === 'modifier' ? 'datatype' : kind);
+
 const logicHints = {
   lukasiewicz: '“a and b” is max(a + b − 1, 0). Evidence wears off along a chain of axioms.',
   zadeh: '“a and b” is min(a, b), and “not a” is 1 − a. An inclusion holds fully or not at all.',
@@ -67,7 +70,7 @@ function workArea({labels, bounds, problems}, names, labelsCard, {doc, signal, m
     const preview = labelPreview(draft, names, signal);
     const submit = button({id: 'apply', type: 'submit', look: 'primary'});
     const retitle = () => {
-      const exists = labels.some(({edit}) => edit.kind === kind && edit.name === draft.name.trim());
+      const exists = labels.some(({edit}) => slotOf(edit.kind) === slotOf(kind) && edit.name === draft.name.trim());
       submit.textContent = exists ? `Replace the label of ${draft.name.trim()}` : `Define the ${kinds[kind].toLowerCase()}`;
     };
     retitle();

@@ -2,11 +2,11 @@
 
 import {h} from '../dom.js';
 import {about, session, setOption} from '../session.js';
+import {highlighted} from '../widgets/citations.js';
 import {button, checkbox, heading} from '../widgets/controls.js';
 import {attempt, loadInto, notice} from '../widgets/notices.js';
 import {baseName, count, duration, logics, sentence, syntaxes, thousands} from '../words.js';
 import {askElsewhere} from './ask.js';
-import {highlighted} from '../widgets/citations.js';
 
 export function overviewView({doc, signal}) {
   const figures = {

@@ -8,7 +8,7 @@ import {count, sentence} from '../words.js';
 
 const elementsInPage = 12;
 
-export function witness({model, query, stopped}) {
+export function witness({model, query, status, stopped}) {
   if (!model) return notice('info', stopped ? sentence(stopped) : 'This answer comes with no model.');
   const title = (index) => model.elements[index].names.join(' = ') || `unnamed #${index}`;
   const cards = new Map();
@@ -38,7 +38,8 @@ export function witness({model, query, stopped}) {
   const more = paged(grid, [...model.elements.keys()].sort((a, b) => isMentioned(b) - isMentioned(a)), card, elementsInPage);
   return h('.witness',
     h('h3', model.infinite ? 'The beginning of an infinite model' : `A model with ${count(model.elements.length, 'element')}`),
-    h('p.caption', 'It reaches the answer, or comes close where no model does. Its other degrees are one choice of many, and what is not listed is 0.'),
+    h('p.caption', status === 'exact' ? 'It reaches the answer, or comes close where no model does.' : 'It is the best that was found before the limit.',
+      ' Its other degrees are one choice of many, and what is not listed is 0.'),
     model.variables.length > 0 && h('dl.facts-table.shown', model.variables.map((variable) => [h('dt', variable.name), h('dd', degree(variable))])),
     grid, more);
 }
