@@ -49,7 +49,10 @@ export function answerCard(entry, {doc, signal, spell, again, dismiss}) {
 
   async function showExtra(text, path, json, present) {
     const {answer, error, replaced} = await run(extra, text, path, json);
-    if (!replaced) fill(extra, answer ? present(answer) : error && failure(error));
+    if (replaced) return;
+    fill(extra, answer ? present(answer) : error && failure(error));
+    // Under a long ranking, or in a narrow window, it would appear out of sight.
+    if (extra.getBoundingClientRect().top > 0.8 * innerHeight) extra.scrollIntoView();
   }
 
   function explain(query, all = 1) {
