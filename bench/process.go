@@ -97,11 +97,6 @@ func isError(line string) bool {
 		strings.HasPrefix(line, "fuzzyowl: ") || strings.HasPrefix(line, "panic: ")
 }
 
-// isKoncludeError passes over a complaint about the declaration of an annotation property, after which Konclude reads on.
-func isKoncludeError(line string) bool {
-	return strings.Contains(line, "{error}") && !strings.Contains(line, "'Declaration'-Expression")
-}
-
 // firstLine gives the first line of a file that fits, or "".
 func (w workshop) firstLine(name string, fits func(string) bool) string {
 	file, err := os.Open(w.path(name))

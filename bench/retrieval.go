@@ -64,10 +64,7 @@ func (s *session) timeProcesses(c *RetrievalCase) error {
 	if err := write("classical", ".ofn"); err != nil {
 		return err
 	}
-	c.Peer = s.fastest(bothCores, s.Konclude, "consistency", "-w", bothCores, "-i", s.guideFile(c, ".ofn"), "-o", s.path("konclude.xml"))
-	if cause := s.firstLine(stdoutFile, isKoncludeError); cause != "" {
-		c.Peer.Outcome, c.Peer.Cause = Failed, cause
-	}
+	c.Peer = s.runKonclude("consistency", s.guideFile(c, ".ofn"))
 	return s.ctx.Err()
 }
 

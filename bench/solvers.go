@@ -76,8 +76,9 @@ func isProven(a reason.Answer) bool {
 
 func sameAnswer(a, b reason.Answer) bool {
 	sameInstance := func(a, b reason.Instance) bool { return a.Name == b.Name && a.Lower.Equal(b.Lower) }
+	sameMatch := func(a, b reason.Match) bool { return slices.Equal(a.Names, b.Names) && a.Lower.Equal(b.Lower) }
 	return a.Status == b.Status && a.Lower.Equal(b.Lower) && a.NoLower == b.NoLower && a.NoUpper == b.NoUpper && a.NoValue == b.NoValue &&
-		slices.EqualFunc(a.Instances, b.Instances, sameInstance)
+		slices.EqualFunc(a.Instances, b.Instances, sameInstance) && slices.EqualFunc(a.Matches, b.Matches, sameMatch)
 }
 
 // SolverTable sums up each set of cases, and then all of them. It names the cases that do not agree.

@@ -60,19 +60,20 @@ func (r *Reasoner) Realize(ctx context.Context, options RealizeOptions) Realizat
 		result.Individuals, found = append(result.Individuals, Individual{Name: r.base.Individuals[individual].Name}), append(found, memberships)
 	})
 	if slices.ContainsFunc(found, func(memberships []retrieve.Membership) bool { return len(memberships) > 1 }) {
-		if hierarchy := r.Classify(ctx, ClassifyOptions{Indirect: true}); hierarchy.Classes != nil {
+		if hierarchy := r.Classify(ctx, ClassifyOptions{Indirect: slices.ContainsFunc(found, r.needsIndirect)}); hierarchy.Classes != nil {
 			classes, exact = hierarchy.Classes, exact && hierarchy.Status == Exact
 		}
 	}
 	for i, memberships := range found {
-		// Comparing every two of many classes takes long, so once ctx has ended they all count as direct.
+		// Comparing many classes takes long, so once ctx has ended they all count as direct.
 		const few = 64
-		hurried := func() bool {
-			stopped := len(memberships) > few && ctx.Err() != nil
-			exact = exact && !stopped
-			return stopped
+		implied := make([]bool, len(memberships))
+		if len(memberships) > few && ctx.Err() != nil {
+			exact = false
+		} else {
+			r.markImplied(classes, memberships, implied)
 		}
-		result.Individuals[i].Classes = r.report(classes, memberships, options, hurried)
+		result.Individuals[i].Classes = reportOf(classes, memberships, implied, options)
 	}
 	slices.SortFunc(result.Individuals, func(a, b Individual) int { return cmp.Compare(a.Name, b.Name) })
 	if result.Work = workOf(search.Work); exact {
@@ -81,23 +82,40 @@ func (r *Reasoner) Realize(ctx context.Context, options RealizeOptions) Realizat
 	return result
 }
 
-func (r *Reasoner) report(classes []Class, memberships []retrieve.Membership, options RealizeOptions, hurried func() bool) (reported []Membership) {
+// needsIndirect reports whether the direct subsumptions may not show all memberships that others give. Among equal degrees, only
+// a subsumption of degree 1 gives one, except below 1 under Gödel logic, and the last link of a chain of those gives it too.
+func (r *Reasoner) needsIndirect(memberships []retrieve.Membership) bool {
+	return len(memberships) > 1 && slices.ContainsFunc(memberships, func(m retrieve.Membership) bool {
+		return !m.Lower.Equal(memberships[0].Lower) || r.kb.Logic == fuzzyowl.Goedel && !m.Lower.IsOne()
+	})
+}
+
+// markImplied flags each of the memberships, which are in the order of the classes, that another gives without being given by it.
+func (r *Reasoner) markImplied(classes []Class, memberships []retrieve.Membership, implied []bool) {
 	// gives is  C(a) ⊗ (C ⊑ D) ≥ D(a).
-	gives := func(sub, super retrieve.Membership) bool {
-		supers := classes[sub.Class].Supers
-		i, subsumed := slices.BinarySearchFunc(supers, super.Class, func(s Subsumption, class int) int { return s.Super - class })
-		if !subsumed {
-			return false
-		}
+	gives := func(sub, super retrieve.Membership, subsumption Subsumption) bool {
 		if r.kb.Logic == fuzzyowl.Lukasiewicz {
-			return sub.Lower.Add(supers[i].Lower).Sub(one).Cmp(super.Upper) >= 0
+			return sub.Lower.Add(subsumption.Lower).Sub(one).Cmp(super.Upper) >= 0
 		}
-		return rational.Min(sub.Lower, supers[i].Lower).Cmp(super.Upper) >= 0
+		return rational.Min(sub.Lower, subsumption.Lower).Cmp(super.Upper) >= 0
 	}
-	for _, m := range memberships {
-		direct := hurried() || !slices.ContainsFunc(memberships, func(other retrieve.Membership) bool { return gives(other, m) && !gives(m, other) })
-		if direct || options.Indirect {
-			reported = append(reported, Membership{classes[m.Class].Name, m.Lower, m.Upper, direct})
+	for _, sub := range memberships {
+		for _, subsumption := range classes[sub.Class].Supers {
+			at, member := slices.BinarySearchFunc(memberships, subsumption.Super, func(m retrieve.Membership, class int) int { return m.Class - class })
+			if !member || implied[at] || !gives(sub, memberships[at], subsumption) {
+				continue
+			}
+			supers := classes[subsumption.Super].Supers
+			back, mutual := slices.BinarySearchFunc(supers, sub.Class, func(s Subsumption, class int) int { return s.Super - class })
+			implied[at] = !mutual || !gives(memberships[at], sub, supers[back])
+		}
+	}
+}
+
+func reportOf(classes []Class, memberships []retrieve.Membership, implied []bool, options RealizeOptions) (reported []Membership) {
+	for i, m := range memberships {
+		if !implied[i] || options.Indirect {
+			reported = append(reported, Membership{classes[m.Class].Name, m.Lower, m.Upper, !implied[i]})
 		}
 	}
 	slices.SortStableFunc(reported, func(a, b Membership) int { return b.Lower.Cmp(a.Lower) })

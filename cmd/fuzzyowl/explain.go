@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"flag"
 	"slices"
 	"strconv"
@@ -45,12 +44,7 @@ type explainTask struct {
 func defineExplain(flags *flag.FlagSet) action {
 	t := &explainTask{input: inputFlags(flags), engine: engineFlags(flags, "each query"), format: formatFlag(flags, "text", "json"), most: 1}
 	flags.Func("query", "explain the answer to `QUERY`, in fuzzyDL's language; may be repeated", appendTo(&t.queries))
-	flags.Func("all", "find up to `N` different explanations of each answer (default 1)", func(value string) (err error) {
-		if t.most, err = strconv.Atoi(value); err != nil || t.most < 1 {
-			return errors.New("expected a whole number above 0")
-		}
-		return nil
-	})
+	flags.Func("all", "find up to `N` different explanations of each answer (default 1)", setPositive(&t.most))
 	return t.engine.around(t.run)
 }
 

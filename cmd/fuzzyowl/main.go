@@ -1,5 +1,6 @@
 // Command fuzzyowl reads OWL 2, Fuzzy OWL 2 and fuzzyDL files, checks and converts
 // them, and answers queries with exact degrees. It holds flags and printing only.
+// It may import every package of the module.
 package main
 
 import (

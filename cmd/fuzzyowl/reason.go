@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"github.com/fuzzyowl/toolkit/diag"
-	"github.com/fuzzyowl/toolkit/fdl"
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/answers"
 	"github.com/fuzzyowl/toolkit/internal/config"
@@ -51,12 +50,7 @@ func defineReason(flags *flag.FlagSet) action {
 	flags.StringVar(&t.config, "config", "", "read settings from `FILE`, a CONFIG file of fuzzyDL")
 	flags.BoolVar(&t.printer.Model, "model", false, "show a model that reaches each answer; --format dot draws it")
 	flags.BoolVar(&t.printer.Statistics, "statistics", false, "show the time and the work that each answer took")
-	flags.Func("top", "list only the `K` best answers to all-instances? and retrieve?", func(value string) (err error) {
-		if t.selection.Top, err = strconv.Atoi(value); err != nil || t.selection.Top < 1 {
-			return errors.New("expected a whole number above 0")
-		}
-		return nil
-	})
+	flags.Func("top", "list only the `K` best answers to all-instances? and retrieve?", setPositive(&t.selection.Top))
 	flags.Func("min", "list only the answers to all-instances? and retrieve? with `DEGREE` or more", func(value string) (err error) {
 		if t.selection.Min, err = rational.Parse(value); err != nil || t.selection.Min.Sign() < 0 || t.selection.Min.Cmp(rational.Int(1)) > 0 {
 			return errors.New("expected a degree from 0 to 1, such as 0.5 or 1/3")
@@ -64,27 +58,6 @@ func defineReason(flags *flag.FlagSet) action {
 		return nil
 	})
 	return t.engine.around(t.run)
-}
-
-func appendTo(list *[]string) func(string) error {
-	return func(value string) error {
-		*list = append(*list, value)
-		return nil
-	}
-}
-
-// engineOptions are the flags of every command that reasons.
-type engineOptions struct {
-	reason.Options
-	*queryLimits
-}
-
-// engineFlags takes the subject of --timeout.
-func engineFlags(flags *flag.FlagSet, subject string) *engineOptions {
-	options := &engineOptions{queryLimits: queryLimitFlags(flags, subject)}
-	flags.BoolVar(&options.NoAbsorption, "no-absorption", false, "apply every inclusion at every element (slower, same answers)")
-	flags.BoolVar(&options.NoPartition, "no-partition", false, "solve all assertions and criteria as one problem (slower, same answers)")
-	return options
 }
 
 func (t *reasonTask) run(out *console.Console, files []string) error {
@@ -157,24 +130,6 @@ func (t *reasonTask) questions(in *input.Input) (questions []fuzzyowl.Question, 
 	return parseQuestions(in, t.queries, t.queryFiles)
 }
 
-// parseQuestions reads the queries in texts and then in files, of which there must be one at least.
-func parseQuestions(in *input.Input, texts, files []string) (questions []fuzzyowl.Question, list diag.List) {
-	var sources []fdl.Source
-	for i, text := range texts {
-		sources = append(sources, fdl.Source{File: "<query " + strconv.Itoa(i+1) + ">", Text: text})
-	}
-	for _, path := range files {
-		source, faults := in.ReadText(path)
-		sources, list = append(sources, source), append(list, faults...)
-	}
-	questions, faults := in.Parser.Queries(sources...)
-	list = append(list, faults...)
-	if len(questions) == 0 && !list.HasErrors() {
-		list.Fail(diag.Position{File: sources[0].File, Line: 1, Column: 1}, "query-count", "expected a query, found none")
-	}
-	return questions, list
-}
-
 // answerAll goes on after a query that fails or runs out of time, but not after an interrupt.
 func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, questions []fuzzyowl.Question) (outcome error) {
 	for _, question := range questions {
@@ -205,11 +160,4 @@ func (t *reasonTask) answerAll(out *console.Console, reasoner *reason.Reasoner, 
 		}
 	}
 	return outcome
-}
-
-// refuse reports what the reasoner cannot decide.
-func refuse(out *console.Console, at diag.Position, code, why string) error {
-	var list diag.List
-	list.Fail(at, code, why)
-	return report(out, list)
 }

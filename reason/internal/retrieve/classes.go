@@ -12,7 +12,7 @@ type Membership struct {
 	Interval
 }
 
-// Classes shows visit each named individual, with the classes that it is proven to be in above 0. It reports whether all degrees are exact.
+// Classes shows visit each named individual, with the classes that it is proven to be in above 0, in their order. It reports whether all degrees are exact.
 func (s *Survey) Classes(classes []concept.ID, visit func(concept.Individual, []Membership)) (exact bool) {
 	// So many cells keep the cores busy, and are few enough to hold.
 	const round = 20_000

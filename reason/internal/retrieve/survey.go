@@ -45,17 +45,17 @@ type group struct {
 // Survey knows a model of each named individual of a consistent ontology. It is not safe for concurrent use.
 type Survey struct {
 	search *optimize.Search
-	intern Interning
+	intern interning
 	groups []*group
 	// groupOf is nil for an individual that retrieval passes by.
 	groupOf []*group
 }
 
-// Interning lets add put concepts into the vocabulary, and returns a snapshot that holds them.
-type Interning func(add func(*normalize.Normalizer)) normalize.Vocabulary
+// interning lets add put concepts into the vocabulary, and returns a snapshot that holds them.
+type interning func(add func(*normalize.Normalizer)) normalize.Vocabulary
 
 // NewSurvey looks for the models. named counts the ontology's individuals, and newcomers are those that only Problem.Facts mention.
-func NewSurvey(search *optimize.Search, intern Interning, named int, newcomers []concept.Individual) *Survey {
+func NewSurvey(search *optimize.Search, intern interning, named int, newcomers []concept.Individual) *Survey {
 	search.Models = false
 	s := &Survey{search: search, intern: intern, groupOf: make([]*group, len(search.Problem.Individuals))}
 	s.formGroups(named, newcomers)
