@@ -357,13 +357,26 @@ func TestRealizationEqualsAskingEach(t *testing.T) {
 	})
 }
 
-// checkDirect asks that a membership is left out by default only if one that is listed gives it back.
+// checkDirect asks that a membership is left out by default only if one that is listed gives it back, and always if it does not give that one.
 func (n *network) checkDirect(individual reason.Individual, m reason.Membership) {
-	gives := func(other reason.Membership) bool {
-		subsumption := n.ask(n.plain, fuzzyowl.SubsumptionQuery{Sub: fuzzyowl.Atom(other.Class), Super: fuzzyowl.Atom(m.Class)})
-		return other.Direct && evaluate.New(n.kb).Score(fuzzyowl.RetrievalQuery{}, []rational.Number{other.Lower, subsumption.Upper}).Cmp(m.Lower) >= 0
+	gives := func(sub, super reason.Membership) (surely, possibly bool) {
+		subsumption := n.ask(n.plain, fuzzyowl.SubsumptionQuery{Sub: fuzzyowl.Atom(sub.Class), Super: fuzzyowl.Atom(super.Class)})
+		by := func(degree rational.Number) bool {
+			return evaluate.New(n.kb).Score(fuzzyowl.RetrievalQuery{}, []rational.Number{sub.Lower, degree}).Cmp(super.Lower) >= 0
+		}
+		return by(subsumption.Lower), by(subsumption.Upper)
 	}
-	if !m.Direct && !slices.ContainsFunc(individual.Classes, gives) {
+	given := false
+	for _, other := range individual.Classes {
+		surely, possibly := gives(other, m)
+		if given = given || other.Direct && possibly; !m.Direct || !surely {
+			continue
+		}
+		if _, back := gives(m, other); !back {
+			n.fail("%v of %s is direct, though %v gives it", m, individual.Name, other)
+		}
+	}
+	if !m.Direct && !given {
 		n.fail("no direct class of %s gives %v", individual.Name, m)
 	}
 }
