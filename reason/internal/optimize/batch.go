@@ -1,10 +1,10 @@
 package optimize
 
 import (
-	"runtime"
-	"sync"
+	"slices"
 	"sync/atomic"
 
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
 )
 
@@ -51,28 +51,44 @@ func (s *Search) group(skipAlike bool) [][]int32 {
 }
 
 // ForEach runs a job for each index below count, on all cores, each core with a search of its own. It stops the others once a job returns false.
+// Only the work of the first such job then counts, since how far the others have come is a matter of chance.
 func (s *Search) ForEach(count int, job func(search *Search, index int) bool) {
 	if count == 1 {
 		job(s, 0)
 		return
 	}
-	var next atomic.Int64
-	var done atomic.Bool
-	var group sync.WaitGroup
-	searches := make([]Search, min(runtime.GOMAXPROCS(0), count))
-	for i := range searches {
-		searches[i] = *s
-		searches[i].Work, searches[i].Stop = Work{}, func() bool { return done.Load() || s.Stop() }
-		group.Go(func() {
-			for index := int(next.Add(1) - 1); index < count && !done.Load(); index = int(next.Add(1) - 1) {
-				if !job(&searches[i], index) {
-					done.Store(true)
-				}
-			}
-		})
+	// An earlier job may turn out to be that first one, so it gets some more polls.
+	const grace = 4096
+	var next, firstFailed atomic.Int64
+	firstFailed.Store(int64(count))
+	fail := func(index int64) {
+		for first := firstFailed.Load(); index < first && !firstFailed.CompareAndSwap(first, index); {
+			first = firstFailed.Load()
+		}
 	}
-	group.Wait()
-	for i := range searches {
-		s.Work.Add(searches[i].Work)
+	work := make([]Work, count)
+	worker := func() {
+		search, index := *s, next.Add(1)-1
+		var polls atomic.Int64
+		search.Stop = func() bool {
+			first := firstFailed.Load()
+			return first < int64(count) && (first < index || polls.Add(1) > grace) || s.Stop()
+		}
+		// The loop ends early at a failure, or at a panic.
+		defer func() { fail(index) }()
+		for ; index < firstFailed.Load(); index = next.Add(1) - 1 {
+			search.Work = Work{}
+			goesOn := job(&search, int(index))
+			if work[index] = search.Work; !goesOn {
+				return
+			}
+		}
+	}
+	parallel.Do(slices.Repeat([]func(){worker}, min(parallel.Cores(), count))...)
+	if first := int(firstFailed.Load()); first < count {
+		work = work[first : first+1]
+	}
+	for _, w := range work {
+		s.Work.Add(w)
 	}
 }
