@@ -3,6 +3,7 @@
 //
 // It sits on top of the module's other packages, which a program can also use one by one:
 // owl, fdl and translate read and write, fuzzyowl is the model, and reason is the reasoner.
+// It may import all of those.
 package toolkit
 
 import (

@@ -1,5 +1,6 @@
 // Package input takes files of any syntax through the stages that lead to a reasoner: reading,
 // translating, preparing. The root package and the commands share it, and stop at the stage they need.
+// It may import diag, limit, owl, fuzzyowl, fdl, translate and reason.
 package input
 
 import (

@@ -1,6 +1,7 @@
 // Package valueset decides crisp data ranges: it represents every set of values that the
 // OWL 2 datatype map can describe, closed under intersection, union and complement, with
 // exact membership and counting.
+// It imports fuzzyowl, rational and xsd.
 package valueset
 
 import (

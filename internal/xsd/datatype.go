@@ -1,5 +1,6 @@
 // Package xsd is the OWL 2 datatype map (section 4 of the structural specification):
 // its datatypes and facets, and the way between lexical forms and values.
+// It imports fuzzyowl, rational and limit.
 package xsd
 
 import (

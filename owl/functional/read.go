@@ -1,5 +1,6 @@
 // Package functional reads and writes OWL 2's functional-style syntax, with
 // SWRL rules as the OWL API spells them.
+// It may import diag, limit, owl and the packages under owl/internal.
 package functional
 
 import (

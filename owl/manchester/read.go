@@ -1,5 +1,6 @@
 // Package manchester reads and writes the Manchester syntax, with the additions
 // that Protégé makes: rules, and frames whose subject is an expression.
+// It may import diag, limit, owl and the packages under owl/internal.
 package manchester
 
 import (

@@ -1,4 +1,5 @@
 // Package owlxml reads and writes OWL/XML, with SWRL rules as the OWL API spells them.
+// It may import diag, limit, owl and the packages under owl/internal.
 package owlxml
 
 import (

@@ -1,5 +1,6 @@
 // Package profile checks the conditions that make an ontology one of OWL 2 DL: the typing
 // constraints and the global restrictions of the structural specification (sections 3, 5.8 and 11).
+// It imports diag and owl.
 package profile
 
 import (

@@ -2,6 +2,7 @@
 // one, and so to an ontology for any OWL 2 reasoner. Each fuzzy name
 // becomes a ladder of crisp names, its cuts, as in the DeLorean reasoner of Bobillo, Delgado
 // and Gómez-Romero. docs/crisp-reduction.md gives the rules and says where they are faithful.
+// It may import translate and all that translate may.
 package crisp
 
 import (

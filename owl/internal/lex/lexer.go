@@ -1,5 +1,6 @@
 // Package lex splits the functional and the Manchester syntax into tokens,
 // which they spell alike, and turns the tokens into names and literals.
+// It may import diag, limit, owl and the packages under owl/internal.
 package lex
 
 import (

@@ -1,5 +1,6 @@
 // Package spell holds what the functional, Manchester and OWL/XML syntaxes share
 // in spelling names and strings, both when they read and when they write.
+// It may import diag, limit, owl and the packages under owl/internal.
 package spell
 
 import (

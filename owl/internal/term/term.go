@@ -1,5 +1,6 @@
 // Package term builds the OWL model from nested calls such as SubClassOf(A B),
 // which is the shape that the functional syntax and OWL/XML have in common.
+// It may import diag, limit, owl and the packages under owl/internal.
 package term
 
 import (
