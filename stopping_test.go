@@ -13,7 +13,7 @@ import (
 func TestLoadContextEndsTheWaitForInput(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	stdin, feed := io.Pipe()
-	defer feed.CloseWithError(io.ErrUnexpectedEOF) //nolint:errcheck // it never fails
+	defer feed.CloseWithError(io.ErrUnexpectedEOF)
 	go func() {
 		_, _ = io.WriteString(feed, "(sat?)") // it returns once that is read
 		cancel()
