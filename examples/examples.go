@@ -1,4 +1,5 @@
 // Package examples holds small knowledge bases to try. The workbench offers them.
+// It imports no other package of this module.
 package examples
 
 import (

@@ -1,4 +1,5 @@
 // Package page holds the files of the workbench's page: plain HTML, CSS and JavaScript modules, with no build step.
+// It imports no other package of this module.
 package page
 
 import (

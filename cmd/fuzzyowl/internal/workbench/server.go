@@ -1,4 +1,5 @@
 // Package workbench is the server behind "fuzzyowl serve": the page, and the JSON API that docs/workbench-api.md describes.
+// It may import every package of the module but bench.
 //
 // A document never changes once it is loaded. A saved file or a list of edits gives a new one under a new ID,
 // so requests share no state that they could race on, and undoing an edit is asking for a shorter list.
