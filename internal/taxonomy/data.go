@@ -28,16 +28,42 @@ func (t *Taxonomy) inPieces(emit func(string), format func(scratch *[]byte, from
 	})
 }
 
-// TSV hands emit the rows of subclass, superclass and degree, some whole rows at a time.
-func (t *Taxonomy) TSV(emit func(string)) {
+// fields gives the names as fields of TSV. They lie close together, as they do not in the input.
+func (t *Taxonomy) fields() []string {
 	fields := make([]string, len(t.names))
 	parallel.Batches(len(fields), classesInPiece, func(_, from, to int) {
-		for i := from; i < to; i++ {
-			fields[i] = display.Field(t.names[i])
+		names := t.names[from:to]
+		joined := strings.Join(names, " ")
+		if display.Field(joined) != joined {
+			for i, name := range names {
+				fields[from+i] = display.Field(name)
+			}
+			return
+		}
+		start := 0
+		for i, name := range names {
+			fields[from+i], start = joined[start:start+len(name)], start+len(name)+1
 		}
 	})
+	return fields
+}
+
+// TSV hands emit the rows of subclass, superclass and degree, some whole rows at a time.
+func (t *Taxonomy) TSV(emit func(string)) {
+	fields := t.fields()
 	t.inPieces(emit, func(scratch *[]byte, from, to int) string {
 		text := (*scratch)[:0]
+		// The first supers are fetched in short loops, whose cache misses overlap.
+		var indexes [classesInPiece]int
+		var firsts [classesInPiece]string
+		for i, class := range t.Classes[from:to] {
+			if len(class.Supers) > 0 {
+				indexes[i] = class.Supers[0].Super
+			}
+		}
+		for i, super := range indexes {
+			firsts[i] = fields[super]
+		}
 		row := func(sub, super, degree string) {
 			text = append(append(text, sub...), '\t')
 			text = append(append(text, super...), '\t')
@@ -47,11 +73,15 @@ func (t *Taxonomy) TSV(emit func(string)) {
 			if t.Classes[i].Unsatisfiable {
 				row(fields[i], t.bottom, "1")
 			}
-			for _, s := range t.Classes[i].Supers {
+			super := firsts[i-from]
+			for j, s := range t.Classes[i].Supers {
+				if j > 0 {
+					super = fields[s.Super]
+				}
 				if s.Lower.IsOne() {
-					row(fields[i], fields[s.Super], "1")
+					row(fields[i], super, "1")
 				} else {
-					row(fields[i], fields[s.Super], degreeText(s, rational.Number.String))
+					row(fields[i], super, degreeText(s, rational.Number.String))
 				}
 			}
 		}

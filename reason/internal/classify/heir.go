@@ -25,14 +25,21 @@ type lineage struct {
 	single      []degrees
 }
 
+const ruleBatch = 256
+
 func (x *index) findHeirs() {
 	bounded := x.boundedAtoms()
 	parents := make([]Class, len(x.atoms))
 	x.ruleDegrees = make([]normalize.Degree, len(x.atoms))
 	parallel.Batches(len(parents), scanBatch, func(_, from, to int) {
-		for class := from; class < to; class++ {
-			if parents[class] = noClass; !bounded[x.atoms[class]] {
-				parents[class], x.ruleDegrees[class] = x.parentOf(x.atoms[class])
+		var rules [ruleBatch]absorb.Rule
+		for ; from < to; from += len(rules) {
+			atoms := x.atoms[from:min(from+len(rules), to)]
+			x.findOnlyRules(atoms, &rules)
+			for i, atom := range atoms {
+				if parents[from+i], x.ruleDegrees[from+i] = noClass, rules[i].Degree; rules[i].Target != concept.None && !bounded[atom] {
+					parents[from+i] = x.parentOf(atom, rules[i])
+				}
 			}
 		}
 	})
@@ -62,12 +69,24 @@ func (x *index) findHeirs() {
 	}
 }
 
-func (x *index) parentOf(atom concept.ID) (Class, normalize.Degree) {
-	rules, table, ontology := x.problem.TBox.Rules(atom), x.problem.Table, x.problem.Ontology
-	if _, defined := x.problem.TBox.Body(atom); defined || len(rules) != 1 {
-		return noClass, normalize.Certain
+// findOnlyRules gives each atom its only rule, or one with no target. Its loops are short, so their cache misses overlap.
+func (x *index) findOnlyRules(atoms []concept.ID, rules *[ruleBatch]absorb.Rule) {
+	var lists [ruleBatch][]absorb.Rule
+	for i, atom := range atoms {
+		lists[i] = x.problem.TBox.Rules(atom)
 	}
-	rule, parent := rules[0], noClass
+	for i, list := range lists[:len(atoms)] {
+		if rules[i].Target = concept.None; len(list) == 1 {
+			rules[i] = list[0]
+		}
+	}
+}
+
+func (x *index) parentOf(atom concept.ID, rule absorb.Rule) Class {
+	if _, defined := x.problem.TBox.Body(atom); defined {
+		return noClass
+	}
+	table, ontology, parent := x.problem.Table, x.problem.Ontology, noClass
 	graded := rule.Op == concept.Lukasiewicz && ontology.Logic == fuzzyowl.Lukasiewicz && !table.IsCrisp(atom) && !table.IsCrisp(rule.Target)
 	certain := rule.Degree == normalize.Certain && rule.Op != concept.KleeneDienes && table.IsCrisp(atom) == table.IsCrisp(rule.Target)
 	if rule.Kind == absorb.Unfold && (graded || certain) {
@@ -78,7 +97,7 @@ func (x *index) parentOf(atom concept.ID) (Class, normalize.Degree) {
 			}
 		})
 	}
-	return parent, rule.Degree
+	return parent
 }
 
 // boundedAtoms flags the atoms that are the partner in a join, or whose complement a rule or an assertion may ask for.

@@ -13,6 +13,8 @@ type Mention struct {
 	hash uint32
 	// serial numbers the names as the index meets them. That varies from run to run, so no ID depends on it.
 	serial uint32
+	// atom is Top unless Recall has found it.
+	atom ID
 }
 
 // nameIndex gives each name a serial number. With half a million names a built-in map spends
@@ -113,6 +115,15 @@ func (t *Table) LookUp(mentions []Mention) {
 	}
 }
 
+// Recall finds the atoms that there are already for mentions that have been looked up, again waiting for many at once.
+func (t *Table) Recall(mentions []Mention) {
+	for i := range mentions {
+		if m := &mentions[i]; int(m.serial) < len(t.atoms) {
+			m.atom = t.atoms[m.serial]
+		}
+	}
+}
+
 // Named returns the atom with a name.
 func (t *Table) Named(name string) ID {
 	t.index.lock.Lock()
@@ -123,6 +134,9 @@ func (t *Table) Named(name string) ID {
 
 // Mentioned is Named for a mention that has been looked up.
 func (t *Table) Mentioned(m *Mention) ID {
+	if m.atom != Top {
+		return m.atom
+	}
 	if missing := int(m.serial) + 1 - len(t.atoms); missing > 0 {
 		t.atoms = roomFor(t.atoms, missing)[:m.serial+1]
 	}

@@ -32,6 +32,7 @@ func readEach[Item any](n *Normalizer, items []Item, foresee func(foresight, *It
 		*piece = atoms
 	}, func(batch int, piece *foresight) bool {
 		n.foreseen, n.met = *piece, 0
+		table.Recall(n.foreseen)
 		for i := batch * size; i < min((batch+1)*size, len(items)); i++ {
 			read(&items[i])
 		}
