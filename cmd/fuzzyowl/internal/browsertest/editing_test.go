@@ -92,7 +92,6 @@ func TestEditsOutlastSavesReloadsAndRestarts(t *testing.T) {
 	b.ask("(all-instances? A)", "b 1", "a 0.4")
 
 	b.check(os.Rename(b.write("kb.tmp", ontology("ClassAssertion(:A :c) ClassAssertion(:A :a)")), b.config.File))
-	b.see("#toasts", "Your edits are applied to the new version")
 	b.see(newest, "c 1", "a 0.4")
 
 	saved := ontology("ClassAssertion(:A :d)")

@@ -111,7 +111,12 @@ func (w *watcher) read(ctx context.Context) *document {
 		from.data, from.unread = data, err != nil
 	}
 	d := load(from, ctx.Done())
-	now := stampsOf(dependencies(d))
+	paths := dependencies(d)
+	if looksCut(d) {
+		// An import may be absent from this version only because it, or its importer, is being written.
+		paths = slices.AppendSeq(paths, maps.Keys(w.seen))
+	}
+	now := stampsOf(paths)
 	for path, info := range now {
 		if before, known := w.seen[path]; known {
 			now[path] = before

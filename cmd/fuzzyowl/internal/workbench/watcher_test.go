@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 )
 
 // look lets the watcher take some looks, and wants that to publish a new document or not.
@@ -71,11 +72,16 @@ func TestImportsAreFollowed(t *testing.T) {
 	c.want(200, "GET "+c.served(), "", `"dropped":1`)
 
 	write(t, folder, "unrelated.txt", "")
+	// The test is quicker than a file system's clock, which would give the next change the same time.
+	check(t, os.Chtimes(folder, time.Time{}, time.Now().Add(-time.Hour)))
 	c.look(longEnough, false)
 
 	write(t, folder, "base.ofn", ontology("base", "Declaration(Class(:A))"))
 	c.look(longEnough, true, `"classes":1`, `"dropped":0`)
 
+	// While it is empty it is no import, and filling it does not change the folder.
+	write(t, folder, "base.ofn", "")
+	c.look(suspectLooks, false)
 	write(t, folder, "base.ofn", ontology("base", "SubClassOf(:A :B) Declaration(Class(:A))"))
 	c.look(2, true, `"classes":2`)
 
