@@ -11,6 +11,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"github.com/fuzzyowl/toolkit/cmd/fuzzyowl/internal/hard"
 )
 
 func underRaceDetector() bool {
@@ -152,7 +154,7 @@ func TestClosedPipeIsAFault(t *testing.T) {
 
 func TestSignalLeavesNoTemporaryFile(t *testing.T) {
 	t.Parallel()
-	dir := folderWith(t, "old.csv", "old", "holes.fdl", pigeonholes(), "slow", "#!/bin/sh\nexec sleep 60\n")
+	dir := folderWith(t, "old.csv", "old", "holes.fdl", hard.Pigeonholes(), "slow", "#!/bin/sh\nexec sleep 60\n")
 	check(t, os.Chmod(filepath.Join(dir, "slow"), 0o777))
 	for _, line := range []string{
 		"bench examples --runs 1000 --csv old.csv",

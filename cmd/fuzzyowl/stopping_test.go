@@ -12,27 +12,9 @@ import (
 	"syscall"
 	"testing"
 	"time"
-)
 
-// pigeonholes says that a is in Goal only if 21 pigeons fit into 20 holes, which no search disproves in time.
-func pigeonholes() string {
-	const holes = 20
-	var text strings.Builder
-	text.WriteString("(instance a Goal (<= 0.7))\n")
-	for p := range holes + 1 {
-		text.WriteString("(instance a (g-or (not Goal)")
-		for h := range holes {
-			fmt.Fprintf(&text, " P%dH%d", p, h)
-		}
-		text.WriteString("))\n")
-		for h := range holes {
-			for q := range p {
-				fmt.Fprintf(&text, "(instance a (g-or (not P%dH%d) (not P%dH%d)))\n", p, h, q, h)
-			}
-		}
-	}
-	return text.String()
-}
+	"github.com/fuzzyowl/toolkit/cmd/fuzzyowl/internal/hard"
+)
 
 // binaryTree gives L0 only models with 2^40 elements.
 func binaryTree() string {
@@ -95,7 +77,7 @@ const (
 
 func TestStopKeepsTheAnswersSoFarAndTheRunningQuerysInterval(t *testing.T) {
 	t.Parallel()
-	dir := folderWith(t, "holes.fdl", pigeonholes())
+	dir := folderWith(t, "holes.fdl", hard.Pigeonholes())
 	wantRows := func(rows string) {
 		t.Helper()
 		if !strings.HasPrefix(rows, firstTwoRows) || !strings.HasSuffix(rows, "\n") || strings.Contains(rows, lastQueryText) {

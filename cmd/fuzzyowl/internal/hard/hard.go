@@ -1,4 +1,5 @@
 // Package hard holds a knowledge base for the tests that need a query to be still running.
+// It imports no other package of this module.
 package hard
 
 import (
