@@ -50,11 +50,13 @@ func (e *Editor) Plan(edit Edit) (p Plan, err error) {
 		return p, err
 	}
 	l := &p.Label
-	p.sort = datatype
-	if l.Kind == label.Concept {
+	switch l.Kind {
+	case label.Concept:
 		p.sort = class
-	} else if l.Kind == label.Role {
+	case label.Role: // a property is of the same sort as its base, which a removal does not name
 		p.sort = e.sortOfProperty(append(slices.Clone(l.Operands), edit.Name)[0])
+	default:
+		p.sort = datatype
 	}
 	if edit.Remove {
 		return p, nil

@@ -192,7 +192,7 @@ func (n *names) invent(s sort, name string) (owl.IRI, error) {
 	case name == "":
 		return "", errors.New("the name of the " + string(s) + " is missing")
 	case strings.ContainsFunc(name, unfit):
-		return "", fmt.Errorf("%q cannot be a new name; use letters, digits, _, - and .", name)
+		return "", fmt.Errorf("%q cannot be a new name; use letters, digits, underscores, hyphens and points", name)
 	}
 	iri := n.namespace + owl.IRI(name)
 	// OWL 2 DL lets no class share its IRI with a datatype, and no two kinds of property share theirs.
