@@ -152,7 +152,8 @@ func TestBudgetStopsAQueryAndNotTheNext(t *testing.T) {
 		}
 	}
 	if runtime.GOOS == "linux" && !underRaceDetector() {
-		if got := start(t, dir, "ulimit -v 1700000; "+queries).finish(3, "a query was stopped at the memory budget"); got != want {
+		// Where the test is linked with the C library, that would reserve 64 MB for each thread.
+		if got := start(t, dir, "ulimit -v 1700000; export MALLOC_ARENA_MAX=1 GOMAXPROCS=2; "+queries).finish(3, "a query was stopped at the memory budget"); got != want {
 			t.Errorf("under the default budget, got %q", got)
 		}
 	}
