@@ -122,7 +122,8 @@ func (r *reducer) listOwn(class Class, indirect bool) {
 // mark finds the supers that a chain gives. It marks the leader of equivalent ones, which the others then follow.
 func (r *reducer) mark(class Class) {
 	own := r.leaders[class]
-	for i := range r.supers {
+	// In preorder a class comes after its supers, so the last ones cover the most.
+	for i := len(r.supers) - 1; i >= 0; i-- {
 		via := &r.supers[i]
 		if r.covered[i] || r.leaders[via.Class] != via.Class || via.Class == own {
 			continue
