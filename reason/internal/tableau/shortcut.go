@@ -129,7 +129,7 @@ func (t *Tableau) giveUpShortcuts() bool {
 	// Specimens go first: the folded elements that lead to them may be sound.
 	specimens := slices.ContainsFunc(t.assumed, func(way *shortcut) bool { return !way.folded && blamed(way) })
 	t.assumed = slices.DeleteFunc(t.assumed, func(way *shortcut) bool {
-		if way.givenUp = blamed(way) && !(specimens && way.folded); way.givenUp {
+		if way.givenUp = blamed(way) && (!specimens || !way.folded); way.givenUp {
 			t.solver.AddClause(way.taken.Not())
 		}
 		return way.givenUp
