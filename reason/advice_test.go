@@ -121,10 +121,10 @@ func compareAdvice(ctx context.Context, r, plain *reason.Reasoner, sub, super fu
 }
 
 // skeleton has parts and wholes that need each other, so that a model of any class holds all of them.
-func skeleton(logic string, classes int) string {
+func skeleton(classes int) string {
 	var text strings.Builder
-	fmt.Fprintf(&text, `(define-fuzzy-logic %s) (inverse part whole) (functional size) (instance big *top*)
-		(range part (or Solid Thing)) (domain size Solid) (implies Solid Thing)`, logic)
+	text.WriteString(`(define-fuzzy-logic lukasiewicz) (inverse part whole) (functional size) (instance big *top*)
+		(range part (or Solid Thing)) (domain size Solid) (implies Solid Thing)`)
 	for i := 1; i < classes; i++ {
 		fmt.Fprintf(&text, "(implies C%d (some whole C%d)) (implies C%[2]d (some part C%[1]d)) (implies C%[1]d (b-some size big) 0.25)\n", i, i/3)
 	}
@@ -133,7 +133,7 @@ func skeleton(logic string, classes int) string {
 
 func TestAdviceSparesTheLargeModel(t *testing.T) {
 	const classes = 20_000
-	r, _ := reason.New(parseTerminology(t, skeleton("lukasiewicz", classes)), reason.Options{})
+	r, _ := reason.New(parseTerminology(t, skeleton(classes)), reason.Options{})
 	for super, want := range map[fuzzyowl.Atom]rational.Number{"C7": {}, "Solid": rational.New(1, 4), "Thing": rational.New(1, 2)} {
 		q := fuzzyowl.SubsumptionQuery{Extremum: fuzzyowl.Minimum, Sub: fuzzyowl.Atom("C100"), Super: super}
 		if got, _ := r.Ask(context.Background(), q); got.Status != reason.Exact || !got.Lower.Equal(want) || got.Work.Nodes > classes/2 {
@@ -159,7 +159,7 @@ func (c *countdown) Err() error {
 }
 
 func TestStoppedAdviceLeavesBoundsAndNoGoroutine(t *testing.T) {
-	kb := parseTerminology(t, skeleton("lukasiewicz", 300))
+	kb := parseTerminology(t, skeleton(300))
 	q, want := fuzzyowl.SubsumptionQuery{Extremum: fuzzyowl.Minimum, Sub: fuzzyowl.Atom("C100"), Super: fuzzyowl.Atom("Thing")}, rational.New(1, 2)
 	r, _ := reason.New(kb, reason.Options{})
 	r.AdviseAfter(0, 4)

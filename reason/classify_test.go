@@ -67,7 +67,7 @@ func TestHierarchyEqualsAskingEachPair(t *testing.T) {
 
 func TestHierarchyIsTheSameOnAnyNumberOfCores(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
-	for _, text := range []string{partonomy("classical", 600), partonomy("zadeh", 600), partonomy("lukasiewicz", 600), skeleton("lukasiewicz", 300)} {
+	for _, text := range []string{partonomy("classical", 600), partonomy("zadeh", 600), partonomy("lukasiewicz", 600), skeleton(300)} {
 		kb := parseTerminology(t, text)
 		runtime.GOMAXPROCS(1)
 		alone := classify(t, kb, reason.ClassifyOptions{Indirect: true})
@@ -141,7 +141,7 @@ func TestStoppedHierarchyIsBounded(t *testing.T) {
 	for i := range 80 {
 		crowd += fmt.Sprintf("(implies C1 (some part P%d))", i)
 	}
-	for _, text := range []string{partonomy("lukasiewicz", 150), partonomy("classical", 40) + crowd, skeleton("lukasiewicz", 40)} {
+	for _, text := range []string{partonomy("lukasiewicz", 150), partonomy("classical", 40) + crowd, skeleton(40)} {
 		if listed := checkStopped(t, parseTerminology(t, text)); listed == 0 {
 			t.Errorf("no bounded hierarchy has a subsumption:\n%.200s", text)
 		}
@@ -384,6 +384,12 @@ func randomChoices(seed uint64) string {
 			pick("(implies A (or A (some R A)) D)", "(implies A (or A (all R A)) D)", "(implies A (or A (not A)) D)", "(implies A (or A (b-some R I)) D)"),
 			pick("(functional R)", "(disjoint A A)", "(instance I A D)", "(instance I (all R A) D)", "(instance I (not A) D)", "(related I I R D)"),
 		) + "\n"
+	}
+	if seed%4 == 0 { // enough parts for a hub, and perhaps a class without a 0/1 model
+		text += "(implies Odd (and A (b-some R I)) D) (implies Odd (not A) D) (define-concept Near (some r (all s A)))"
+		for i := range 18 {
+			text += fmt.Sprintf("(instance n%d %s 0.2)\n", i, pick("A", "A", "(all R A)"))
+		}
 	}
 	var filled strings.Builder
 	for _, letter := range text {

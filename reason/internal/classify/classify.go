@@ -9,6 +9,7 @@
 //  4. The optimiser settles each pair that is left, on the concepts that bear on it.
 //
 // A class of which nothing is said but that it lies under one other needs none of them.
+// An Adviser takes the steps for the concepts of a single query.
 package classify
 
 import (

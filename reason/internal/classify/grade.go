@@ -49,6 +49,9 @@ func (w *worker) settle(index int32, modular bool, open []int32) {
 
 // maximize settles the bounds, and shows visit the models that it comes across.
 func (w *worker) maximize(objective optimize.Objective, bounds *optimize.Bounds, visit func(*tableau.Tableau)) {
+	if w.boundByHub(objective, bounds); bounds.Settled() {
+		return
+	}
 	if w.unruly {
 		w.search.MaximizeFolded(objective, bounds, visit)
 		return
@@ -57,6 +60,13 @@ func (w *worker) maximize(objective optimize.Objective, bounds *optimize.Bounds,
 		w.search.TryUpper(objective, bounds, visit)
 	}
 	w.search.Maximize(objective, bounds)
+}
+
+// boundByHub spares a search that meets a nominal all the assertions that are tied to it.
+func (w *worker) boundByHub(objective optimize.Objective, bounds *optimize.Bounds) {
+	if w.search.Hub != nil && w.search.Problem.Focus == nil {
+		w.search.BoundByHub(objective, bounds)
+	}
 }
 
 // passBack applies  A ⊑ C at most to α,  B ⊑ C (β)  ⟹  A ⊑ B at most to β ⇒ α.

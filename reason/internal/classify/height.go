@@ -5,6 +5,7 @@ import (
 	"github.com/fuzzyowl/toolkit/rational"
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/optimize"
+	"github.com/fuzzyowl/toolkit/reason/internal/role"
 	"github.com/fuzzyowl/toolkit/reason/internal/solver"
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
@@ -26,9 +27,10 @@ func (w *worker) findGradedCandidates() bool {
 		w.problem.Ceilings.Lower(goal.Concept, height.Upper)
 		floor = one.Sub(height.Upper)
 		found = found || height.Settled() && !height.Upper.IsZero() &&
-			w.search.Inspect(func(t *tableau.Tableau) solver.Lit { return t.Solver().AtLeast(t.Degree(goal), height.Upper) }, w.collectGraded)
+			w.inspect(func(t *tableau.Tableau) solver.Lit { return t.Solver().AtLeast(t.Degree(goal), height.Upper) })
 	} else {
-		if found = w.search.Inspect(func(t *tableau.Tableau) solver.Lit { return t.Degree(goal).Lit() }, w.collectGraded); !found {
+		if found = w.inspect(func(t *tableau.Tableau) solver.Lit { return t.Degree(goal).Lit() }); !found {
+			w.boundByHub(optimize.Of(goal), &height)
 			w.search.Maximize(optimize.Of(goal), &height)
 		}
 	}
@@ -49,6 +51,28 @@ func (w *worker) findGradedCandidates() bool {
 	}
 	return true
 }
+
+// inspect makes pairs from a model in which a literal is true, and reports whether it has found one.
+// It first tries to graft one onto the model of the assertions.
+func (w *worker) inspect(condition func(*tableau.Tableau) solver.Lit) (found bool) {
+	if w.search.Hub != nil {
+		w.search.Problem.Hub = w.search.Hub
+		w.search.Inspect(condition, func(t *tableau.Tableau) {
+			hub := t.CandidateHub()
+			if found = hub != nil && w.search.Hub.Respects(hub, t.Table); found {
+				w.label = t.Probe().AppendLabel(w.label[:0])
+				collect(w, grafted{t.Probe()}, w.label, true)
+			}
+		})
+		w.search.Problem.Hub = nil
+	}
+	return found || w.search.Inspect(condition, w.collectGraded)
+}
+
+// grafted is an element of a part of a model. The individuals near it have further neighbours, so it shows none.
+type grafted struct{ tableau.Element }
+
+func (grafted) Neighbours(role.ID, func(grafted) bool) (all bool) { return false }
 
 // collectGraded makes pairs for the classes that may be above 0 at the probe.
 func (w *worker) collectGraded(t *tableau.Tableau) {

@@ -22,7 +22,7 @@ func (s *Search) Supremum(goal normalize.Goal) Bounds {
 		}
 	}
 	if !bounds.Settled() && s.Hub != nil && len(s.Problem.Guests) == 0 && s.Problem.Table.Node(goal.Concept).Traits&concept.HasGlobal == 0 {
-		s.boundByHub(goal, &bounds)
+		s.BoundByHub(Of(goal), &bounds)
 	}
 	if bounds.Upper.IsOne() && !bounds.Settled() {
 		s.TryCrisp(Of(goal), &bounds)

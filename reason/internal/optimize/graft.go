@@ -3,7 +3,6 @@ package optimize
 import (
 	"slices"
 
-	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
 	"github.com/fuzzyowl/toolkit/reason/internal/tableau"
 )
 
@@ -101,19 +100,19 @@ func (s *Search) graft() (Bounds, tableau.Hub) {
 	return first, nil
 }
 
-// boundByHub bounds a goal without the parts that only the hub ties it to: from below by a model
+// BoundByHub bounds a degree without the parts that only Search.Hub ties it to: from below by a model
 // that has the hub's labels and no further restriction, and from above by the shared parts alone.
-func (s *Search) boundByHub(goal normalize.Goal, bounds *Bounds) {
+func (s *Search) BoundByHub(objective Objective, bounds *Bounds) {
 	defer func() { s.Problem.Hub = nil }()
 	s.Problem.Hub = s.Hub
 	grafted := Degree()
-	s.TryCrisp(Of(goal), &grafted)
-	s.Maximize(Of(goal), &grafted)
+	s.TryCrisp(objective, &grafted)
+	s.Maximize(objective, &grafted)
 	if grafted.Hub != nil && s.Hub.Respects(grafted.Hub, s.Problem.Table) && grafted.Lower.Cmp(bounds.Lower) > 0 {
 		bounds.Lower = grafted.Lower
 	}
 	s.Problem.Hub = tableau.Hub{}
 	relaxed := *bounds
-	s.Maximize(Of(goal), &relaxed)
+	s.Maximize(objective, &relaxed)
 	bounds.Upper = relaxed.Upper
 }
