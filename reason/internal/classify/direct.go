@@ -74,8 +74,15 @@ type reducer struct {
 	listed  int
 	// places holds, plus 1, the index of each class among the supers.
 	places []int32
-	// covered flags the supers whose own supers need no look, since an earlier one's have included them.
-	covered []bool
+	// standings go with the supers of the row in hand.
+	standings []standing
+}
+
+type standing struct {
+	// chained is set if a chain gives the super's degree.
+	chained bool
+	// covered is set if its own supers need no look, since an earlier one's have included them.
+	covered bool
 }
 
 // listInherited lists the supers of an heir. Only its parent and the parent's equivalents are direct.
@@ -101,59 +108,64 @@ func (r *reducer) listInherited(class Class, indirect bool) {
 
 func (r *reducer) listOwn(class Class, indirect bool) {
 	own := &r.rows[class]
-	r.supers, r.covered = r.supers[:0], r.covered[:0]
-	for i, super := range own.supers {
-		r.supers, r.covered = append(r.supers, Super{super, true, own.lower(i), own.upper(i)}), append(r.covered, false)
-		r.places[super] = int32(i + 1)
-	}
+	r.supers, r.standings = r.supers[:0], append(r.standings[:0], make([]standing, len(own.supers))...)
 	if r.logic == fuzzyowl.Goedel && own.degrees != nil {
 		r.markByLevels(class)
 	} else {
 		r.mark(class)
 	}
-	for _, super := range own.supers {
-		r.places[super] = 0
-	}
-	if !indirect {
-		r.supers = slices.DeleteFunc(r.supers, func(s Super) bool { return !s.Direct })
+	for i, super := range own.supers {
+		if direct := !r.standings[i].chained; direct || indirect {
+			r.supers = append(r.supers, Super{super, direct, own.lower(i), own.upper(i)})
+		}
 	}
 }
 
 // mark finds the supers that a chain gives. It marks the leader of equivalent ones, which the others then follow.
 func (r *reducer) mark(class Class) {
-	own := r.leaders[class]
+	own, ownLeader := &r.rows[class], r.leaders[class]
+	for i, super := range own.supers {
+		r.places[super] = int32(i + 1)
+	}
 	// In preorder a class comes after its supers, so the last ones cover the most.
-	for i := len(r.supers) - 1; i >= 0; i-- {
-		via := &r.supers[i]
-		if r.covered[i] || r.leaders[via.Class] != via.Class || via.Class == own {
+	for i, via := range slices.Backward(own.supers) {
+		if r.standings[i].covered || r.leaders[via] != via || via == ownLeader {
 			continue
 		}
-		next := &r.rows[via.Class]
+		next := &r.rows[via]
+		certain := own.degrees == nil && next.degrees == nil
 		for j, super := range next.supers {
 			leader := r.leaders[super]
-			if at := r.places[leader] - 1; at >= 0 && !r.covered[at] && leader != via.Class && leader != own &&
-				r.chain(via.Lower, next.lower(j)).Equal(r.supers[at].Lower) {
-				r.supers[at].Direct, r.covered[at] = false, !next.heir
+			if at := int(r.places[leader]) - 1; at >= 0 && !r.standings[at].covered && leader != via && leader != ownLeader &&
+				(certain || r.chain(own.lower(i), next.lower(j)).Equal(own.lower(at))) {
+				r.standings[at] = standing{chained: true, covered: !next.heir}
 			}
 		}
 	}
-	for i := range r.supers {
-		if at := r.places[r.leaders[r.supers[i].Class]] - 1; at >= 0 {
-			r.supers[i].Direct = r.supers[at].Direct
+	for i, super := range own.supers {
+		if at := r.places[r.leaders[super]] - 1; at >= 0 {
+			r.standings[i].chained = r.standings[at].chained
 		}
+	}
+	for _, super := range own.supers {
+		r.places[super] = 0
 	}
 }
 
 // markByLevels is mark for Gödel logic. There a chain does not count if the subsumption that it
 // gives would give one of its links in turn, or neither would be direct.
 func (r *reducer) markByLevels(class Class) {
-	for i := range r.supers {
-		super := &r.supers[i]
-		compare := func(sub, above Class) int { return r.degree(sub, above).Cmp(super.Lower) }
-		super.Direct = !slices.ContainsFunc(r.supers, func(via Super) bool {
-			first, second := via.Lower.Cmp(super.Lower), compare(via.Class, super.Class)
-			return first >= 0 && second >= 0 && (first > 0 || compare(super.Class, via.Class) < 0) && (second > 0 || compare(via.Class, class) < 0)
-		})
+	own := &r.rows[class]
+	for i, super := range own.supers {
+		degree := own.lower(i)
+		compare := func(sub, above Class) int { return r.degree(sub, above).Cmp(degree) }
+		for j, via := range own.supers {
+			first, second := own.lower(j).Cmp(degree), compare(via, super)
+			if first >= 0 && second >= 0 && (first > 0 || compare(super, via) < 0) && (second > 0 || compare(via, class) < 0) {
+				r.standings[i].chained = true
+				break
+			}
+		}
 	}
 }
 
