@@ -39,14 +39,13 @@ func textsAt(t testing.TB, patterns ...string) (texts []string) {
 	return texts
 }
 
-// loadOwn reads our own output, in which a number such as 1e10000 is written out beyond the default limit.
-func loadOwn(t *testing.T, text string) *input.Input {
+// checkLoads reads our own output, in which a number such as 1e10000 is written out beyond the default limit.
+func checkLoads(t *testing.T, text string) {
 	t.Helper()
 	in := input.ReadBytes("written", []byte(text), input.Options{NoDisk: true, Limits: diag.Limits(limit.Highest())})
 	if in.Translate(); in.Diagnostics.HasErrors() {
 		t.Fatalf("%v\nin our own\n%.5000s", in.Diagnostics, text)
 	}
-	return in
 }
 
 func asFuzzyDL(t *testing.T, kb *fuzzyowl.KnowledgeBase, extended bool) string {
@@ -82,15 +81,15 @@ func FuzzTranslation(f *testing.F) {
 		if in.Reasoner(reason.Options{}); in.Diagnostics.HasErrors() {
 			return
 		}
-		loadOwn(t, asFuzzyDL(t, in.KnowledgeBase, true))
-		loadOwn(t, asFuzzyDL(t, in.KnowledgeBase, false))
+		checkLoads(t, asFuzzyDL(t, in.KnowledgeBase, true))
+		checkLoads(t, asFuzzyDL(t, in.KnowledgeBase, false))
 		ontology, losses := translate.ToOWL(in.KnowledgeBase)
 		var functional strings.Builder
 		if _, err := document.Write(&functional, ontology, document.Functional); err != nil {
 			t.Fatal(err)
 		}
 		if !losses.HasErrors() {
-			loadOwn(t, functional.String())
+			checkLoads(t, functional.String())
 		}
 	})
 }
