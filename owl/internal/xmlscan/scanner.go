@@ -83,9 +83,6 @@ func (s *Scanner) Base() string { return s.open[len(s.open)-1].base }
 // Lang is the xml:lang in force at the latest token.
 func (s *Scanner) Lang() string { return s.open[len(s.open)-1].lang }
 
-// Failed reports whether an error has ended the scan.
-func (s *Scanner) Failed() bool { return s.failed }
-
 // Fail ends the scan with an error at the latest token, unless it has failed already.
 func (s *Scanner) Fail(code, message string) { s.failAt(s.tokenStart, code, message) }
 
