@@ -95,7 +95,8 @@ func open(t *testing.T, nameAndText ...string) *tab {
 	}
 	b.startServer()
 	var closeTab func()
-	b.ctx, closeTab = chromedp.NewContext(chromium.ctx)
+	// A new tab is in front, and costs much less than a new window.
+	b.ctx, closeTab = chromedp.NewContext(chromium.ctx, chromedp.WithNewWindow(false))
 	t.Cleanup(func() {
 		defer b.stopServer()
 		defer closeTab()
