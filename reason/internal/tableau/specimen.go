@@ -72,9 +72,10 @@ func (t *Tableau) Shelve() {
 	if !t.options.Specimens || len(t.roots)+len(t.unknowns) > 0 || t.reachesEverywhere() {
 		return
 	}
+	delta := sync.OnceValue(t.epsilon)
 	for id := range t.nodes {
 		if n := &t.nodes[id]; n.status == open && n.kind == spareNode && n.specimen == nil && n.origin != concept.None {
-			t.Folded.put(n.origin, t.specimenOf(n))
+			t.Folded.put(n.origin, t.specimenOf(n, delta))
 		}
 	}
 }
@@ -84,8 +85,8 @@ func (t *Tableau) reachesEverywhere() bool {
 	return len(t.nodes[world].labels) > 0 || t.roles.HasExplicit
 }
 
-func (t *Tableau) specimenOf(n *node) *specimen {
-	s := &specimen{labels: t.enclose(n.labels), universals: t.enclose(n.universals)}
+func (t *Tableau) specimenOf(n *node, delta func() rational.Number) *specimen {
+	s := &specimen{labels: t.enclose(n.labels, delta), universals: t.enclose(n.universals, delta)}
 	slices.SortFunc(s.labels, func(a, b specimenLabel) int { return cmp.Compare(a.concept, b.concept) })
 	s.universals = slices.DeleteFunc(s.universals, func(l specimenLabel) bool { return t.Table.Node(l.concept).Kind != concept.All })
 	for _, c := range n.counters {
@@ -96,9 +97,10 @@ func (t *Tableau) specimenOf(n *node) *specimen {
 	return s
 }
 
-// enclose rounds the degrees of the entries above 0. The candidate is a model for every δ that is small enough, so any margin will do.
-func (t *Tableau) enclose(entries []entry) []specimenLabel {
-	margin := rational.New(1, 1_000_000)
+// enclose gives the degrees of the entries above 0, with a number for δ. That number shrinks from one generation of specimens to
+// the next, so a tiny one gives way to a margin, which holds every δ that is small enough but meets no demand for more than 1/2, say.
+func (t *Tableau) enclose(entries []entry, delta func() rational.Number) []specimenLabel {
+	margin := rational.New(1, 10_000_000)
 	labels := make([]specimenLabel, 0, len(entries))
 	for _, e := range entries {
 		if !t.isPositive(e.v) {
@@ -106,9 +108,13 @@ func (t *Tableau) enclose(entries []entry) []specimenLabel {
 		}
 		value := t.solver.Value(e.v)
 		l := specimenLabel{e.concept, value.Real, value.Real}
-		if sign := value.Delta.Sign(); sign < 0 {
+		switch sign := value.Delta.Sign(); {
+		case sign == 0:
+		case delta().Cmp(margin) >= 0:
+			l.least, l.most = value.At(delta()), value.At(delta())
+		case sign < 0:
 			l.least = clamp(l.least.Sub(margin))
-		} else if sign > 0 {
+		default:
 			l.most = clamp(l.most.Add(margin))
 		}
 		labels = append(labels, l)
