@@ -22,6 +22,12 @@ func (w *worker) grade() {
 		}
 	}
 	for _, i := range slices.Backward(open) {
+		byPath := w.pairs[i].lower
+		if w.settle(i, modular, open); !w.pairs[i].lower.Equal(byPath) {
+			break // what beats this path is likely to lead through a more specific super
+		}
+	}
+	for _, i := range open {
 		w.settle(i, modular, open)
 	}
 }
