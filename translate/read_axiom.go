@@ -32,16 +32,6 @@ func (r *reader) statement(stated *owl.AnnotatedAxiom) {
 	}
 }
 
-// takesDegree reports whether Fuzzy OWL 2 has a graded form of the axiom.
-func takesDegree(axiom owl.Axiom) bool {
-	switch axiom.(type) {
-	case owl.SubClassOf, owl.SubObjectPropertyOf, owl.SubDataPropertyOf, owl.ClassAssertion, owl.ObjectPropertyAssertion,
-		owl.NegativeObjectPropertyAssertion, owl.DataPropertyAssertion, owl.NegativeDataPropertyAssertion:
-		return true
-	}
-	return false
-}
-
 func (r *reader) axiom(axiom owl.Axiom, degree *fuzzyowl.Degree) {
 	switch a := axiom.(type) {
 	case owl.SubClassOf:

@@ -84,7 +84,7 @@ func (r *reader) note(f *found, finding diag.Diagnostic) {
 	if finding.Severity == diag.Error {
 		if r.options.KeepGoing {
 			finding.Severity, finding.Dropped = diag.Warning, !f.faulty
-			if axiom, ok := f.carrier.(owl.Axiom); ok && takesDegree(axiom) {
+			if axiom, ok := f.carrier.(owl.Axiom); ok && label.TakesDegree(axiom) {
 				finding.Message += " (the axiom is left out)"
 			} else {
 				finding.Message += " (the label is left out)"
@@ -263,7 +263,7 @@ func (r *reader) surveyAnnotations(stated *owl.AnnotatedAxiom) {
 		f, entity := r.readLabel(annotation, stated.Axiom, stated.Pos), introduced(stated.Axiom)
 		switch {
 		case f == nil:
-		case takesDegree(stated.Axiom) && (f.label.Kind == label.Axiom || f.label.Kind == label.Unknown):
+		case label.TakesDegree(stated.Axiom) && (f.label.Kind == label.Axiom || f.label.Kind == label.Unknown):
 			degree = r.merge(degree, f)
 		case entity != nil && f.label.Kind != label.Axiom && f.label.Kind != label.Ontology:
 			f.carrier = entity.IRI()

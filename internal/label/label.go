@@ -1,7 +1,7 @@
 // Package label reads and writes the fuzzyOwl2 labels of Fuzzy OWL 2: the small XML
 // documents that the annotation property fuzzyLabel holds. It checks all that one
 // label can tell by itself; what its references mean is left to the caller.
-// It imports diag, fuzzyowl, rational, limit, valid and xsd.
+// It imports diag, fuzzyowl, owl, rational, limit, valid and xsd.
 package label
 
 import (

@@ -157,19 +157,10 @@ func idOf(axiom owl.Axiom) string {
 	return hex.EncodeToString(sum[:12])
 }
 
-func takesDegree(axiom owl.Axiom) bool {
-	switch axiom.(type) {
-	case owl.SubClassOf, owl.SubObjectPropertyOf, owl.SubDataPropertyOf, owl.ClassAssertion, owl.ObjectPropertyAssertion,
-		owl.NegativeObjectPropertyAssertion, owl.DataPropertyAssertion, owl.NegativeDataPropertyAssertion:
-		return true
-	}
-	return false
-}
-
 // Gradables lists the ontology's own axioms that take a degree.
 func (e *Editor) Gradables() (all []Gradable) {
 	for _, axiom := range e.Ontology().Axioms {
-		if !takesDegree(axiom.Axiom) {
+		if !label.TakesDegree(axiom.Axiom) {
 			continue
 		}
 		gradable := Gradable{Axiom: axiom.Axiom}
