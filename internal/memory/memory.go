@@ -33,7 +33,8 @@ func Expect(files []string) {
 		}
 	}
 	tune := func() {
-		floor := min(24*megabyte+16*size, 1024*megabyte)
+		// Classifying keeps over 20 bytes for each one of input, so an earlier collection would free next to nothing.
+		floor := min(max(24*megabyte+16*size, 28*size), 1024*megabyte)
 		collectFrom(floor, int(100*floor/smallestGoal))
 		useHugePages(2 * floor)
 	}
