@@ -8,10 +8,25 @@ import (
 	"runtime"
 	"sync"
 	"sync/atomic"
+	"time"
 )
 
 // Cores is the most goroutines that a function of this package runs at once.
 func Cores() int { return runtime.GOMAXPROCS(0) }
+
+// Soon asks again and again whether a wait is over, for about as long as going to sleep and being woken would take.
+func Soon(over func() bool) bool {
+	const patience = 300 * time.Microsecond
+	if over() {
+		return true
+	}
+	for start := time.Now(); time.Since(start) < patience; {
+		if over() {
+			return true
+		}
+	}
+	return false
+}
 
 // run calls work once for each core, and abort if one of the calls panics.
 func run(cores int, work func(core int), abort func()) {
@@ -21,8 +36,10 @@ func run(cores int, work func(core int), abort func()) {
 	}
 	var group sync.WaitGroup
 	var failure atomic.Value
+	var ended atomic.Int64
 	for core := 1; core < cores; core++ {
 		group.Go(func() {
+			defer ended.Add(1)
 			defer func() {
 				if cause := recover(); cause != nil {
 					failure.CompareAndSwap(nil, &cause)
@@ -42,6 +59,7 @@ func run(cores int, work func(core int), abort func()) {
 	}()
 	work(0)
 	returned = true
+	Soon(func() bool { return int(ended.Load()) == cores-1 })
 	group.Wait()
 	if cause, failed := failure.Load().(*any); failed {
 		panic(*cause)

@@ -5,6 +5,8 @@ import (
 	"hash/maphash"
 	"slices"
 	"sync"
+
+	"github.com/fuzzyowl/toolkit/internal/parallel"
 )
 
 // Mention is the name of an atom, and what LookUp has found out about it.
@@ -100,7 +102,9 @@ func (t *Table) LookUp(mentions []Mention) {
 	for i := range mentions {
 		mentions[i].hash = x.hash(mentions[i].Name)
 	}
-	x.lock.Lock()
+	if !parallel.Soon(x.lock.TryLock) {
+		x.lock.Lock()
+	}
 	defer x.lock.Unlock()
 	// These two loops only fetch the likely slots and records into the cache. No load waits for an earlier one.
 	mask := uint32(len(x.slots) - 1)

@@ -7,7 +7,7 @@ import (
 )
 
 // batchSize is how many axioms have their names looked up together. They stay in a core's cache until they are read.
-const batchSize = 512
+const batchSize = 1024
 
 // foresight lists the atoms that reading is expected to meet, in that order. A wrong guess costs only time.
 type foresight []concept.Mention
@@ -15,7 +15,7 @@ type foresight []concept.Mention
 // readEach calls read with each item in turn. Finding names is half the work on a large
 // ontology, so for a long list that is done in batches, and ahead on the other cores.
 func readEach[Item any](n *Normalizer, items []Item, foresee func(foresight, *Item) foresight, read func(*Item)) {
-	const fewBatches = 8
+	const fewBatches = 4
 	if len(items) < fewBatches*n.batchSize {
 		for i := range items {
 			read(&items[i])
