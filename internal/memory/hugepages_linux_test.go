@@ -54,3 +54,12 @@ func TestLaterObjectsLieInAdvisedMemory(t *testing.T) {
 		t.Errorf("%d of %d objects lie in advised memory", advised, objects)
 	}
 }
+
+func TestPrefaultChangesNoContent(t *testing.T) {
+	object := make([]byte, 3*hugePage)
+	object[hugePage] = 1
+	prefault([]uintptr{uintptr(unsafe.Pointer(&object[0]))}, hugePage, 2*hugePage)
+	if slices.Index(object, 1) != hugePage || slices.Contains(object[hugePage+1:], 1) {
+		t.Error("the content has changed")
+	}
+}

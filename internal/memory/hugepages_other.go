@@ -2,4 +2,6 @@
 
 package memory
 
-func useHugePages(int64) {}
+func useHugePages(int64) []uintptr { return nil }
+
+func prefault([]uintptr, int64, int64) {}

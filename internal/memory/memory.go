@@ -14,6 +14,8 @@ const (
 	megabyte = 1 << 20
 	// smallInput is the size below which a run is usually over before tuning would pay.
 	smallInput = 4 << 10
+	// Beyond largeInput, memory that is readied in vain could be much.
+	largeInput = 8 * megabyte
 	// smallestGoal is Go's least heap size for a collection, at a percentage of 100.
 	smallestGoal = 4 * megabyte
 	// From a live heap of largeHeap on, memory is dearer than collections, and garbage may reach only largePercent of it.
@@ -36,7 +38,11 @@ func Expect(files []string) {
 		// Classifying keeps over 20 bytes for each one of input, so an earlier collection would free next to nothing.
 		floor := min(max(24*megabyte+16*size, 28*size), 1024*megabyte)
 		collectFrom(floor, int(100*floor/smallestGoal))
-		useHugePages(2 * floor)
+		advised := useHugePages(2 * floor)
+		// While one core reads the files into the start of the heap, another readies what parsing them will need.
+		if size >= megabyte && size <= largeInput && runtime.GOMAXPROCS(0) > 1 {
+			go prefault(advised, size+2*megabyte, 6*size)
+		}
 	}
 	if size >= smallInput {
 		tune()
