@@ -123,6 +123,9 @@ func (r *reader) findFrames() {
 
 func (r *reader) fail(code, message string) {
 	if !r.failed {
+		if cause := r.FalseSpace(); cause != "" {
+			message = cause + ": " + message
+		}
 		r.diags.Fail(r.Pos(), code, message)
 		r.failed = true
 	}

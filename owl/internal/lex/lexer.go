@@ -4,8 +4,10 @@
 package lex
 
 import (
+	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 
 	"github.com/fuzzyowl/toolkit/diag"
 	"github.com/fuzzyowl/toolkit/owl"
@@ -80,6 +82,28 @@ func New(file, text string, base owl.IRI, symbols string) *Lexer {
 
 // Pos is the place of the current token.
 func (l *Lexer) Pos() diag.Position { return l.cursor.At(l.Offset) }
+
+// FalseSpace explains a character that only looks like a space, in the current word or the one before it on the line.
+// It gives "" if there is none.
+func (l *Lexer) FalseSpace() string {
+	before := strings.TrimRight(l.text[:l.Offset], " \t")
+	start := len(before)
+	for start > 0 && !l.endsWord[before[start-1]] {
+		start--
+	}
+	words := []string{before[start:]}
+	if l.Kind == Word {
+		words = append(words, l.Text)
+	}
+	for _, word := range words {
+		for _, c := range word {
+			if unicode.Is(unicode.Zs, c) {
+				return fmt.Sprintf("the special space %U does not separate words, so %.60q is read as one", c, word)
+			}
+		}
+	}
+	return ""
+}
 
 // Rewind makes an earlier token the current one again.
 func (l *Lexer) Rewind(to Token) {
