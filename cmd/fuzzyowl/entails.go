@@ -109,12 +109,21 @@ func (v verdict) text() string {
 		word = "entailed"
 	}
 	if v.axiom != "" {
-		word += ": " + display.Text(v.axiom)
+		word += ": " + display.Text(abridged(v.axiom))
 	}
 	if place := v.at.String(); place != "" {
 		word += " at " + display.Text(place)
 	}
 	return word + "\n"
+}
+
+// abridged cuts an axiom that would flood the terminal. Its place tells which one it is.
+func abridged(axiom string) string {
+	const most = 1000
+	if characters := []rune(axiom); len(characters) > most {
+		return string(characters[:most]) + "…"
+	}
+	return axiom
 }
 
 func (v verdict) json(dropped int) string {

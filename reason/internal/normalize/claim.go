@@ -61,13 +61,14 @@ func (c *claiming) differs(a, b concept.ID) concept.ID {
 // between returns a concept that is above 0 exactly where 0 < x < 1.
 func (c *claiming) between(x concept.ID) concept.ID { return c.Table.Connect(concept.Min, x, x.Not()) }
 
-// overlaps returns concepts of which one is above 0 exactly where two members are.
+// overlaps returns concepts of which one is above 0 exactly where two members are. Halving keeps them to n log n operands.
 func (c *claiming) overlaps(members []concept.ID) []concept.ID {
-	var found []concept.ID
-	for i, member := range members {
-		found = append(found, c.Table.Connect(concept.Min, member, c.Table.Connect(concept.Max, members[:i]...)))
+	if len(members) < 2 {
+		return nil
 	}
-	return found
+	left, right := members[:len(members)/2], members[len(members)/2:]
+	across := c.Table.Connect(concept.Min, c.Table.Connect(concept.Max, left...), c.Table.Connect(concept.Max, right...))
+	return append(append(c.overlaps(left), c.overlaps(right)...), across)
 }
 
 func (c *claiming) anywhere(breaches ...concept.ID) {
@@ -89,11 +90,7 @@ func (c *claiming) deny(axiom fuzzyowl.Axiom) {
 			c.breach(c.individual(name), c.nominal(a.Individuals[0]).Not())
 		}
 	case fuzzyowl.Different:
-		var earlier []concept.ID
-		for _, name := range a.Individuals {
-			c.breach(c.individual(name), c.Table.Connect(concept.Max, earlier...))
-			earlier = append(earlier, c.nominal(name))
-		}
+		c.denyDifferent(a.Individuals)
 	case fuzzyowl.Inclusion:
 		c.anywhere(c.misses(c.Table.Implies(implication(a.Implication, c.includes), c.concept(a.Sub), c.concept(a.Super)), a.Degree))
 	case fuzzyowl.Equivalence:
@@ -119,6 +116,20 @@ func (c *claiming) deny(axiom fuzzyowl.Axiom) {
 		c.variable(a.Name, true)
 	default:
 		c.denyRoleAxiom(axiom)
+	}
+}
+
+// denyDifferent asks of each individual whether it is an earlier one. A long list is a disjointness of nominals, which takes less room.
+func (c *claiming) denyDifferent(names []string) {
+	const short = 8
+	nominals := make([]concept.ID, len(names))
+	for i, name := range names {
+		if nominals[i] = c.nominal(name); len(names) <= short {
+			c.breach(c.individual(name), c.Table.Connect(concept.Max, nominals[:i]...))
+		}
+	}
+	if len(names) > short {
+		c.anywhere(c.overlaps(nominals)...)
 	}
 }
 
