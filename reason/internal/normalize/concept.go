@@ -31,9 +31,9 @@ func (n *Normalizer) concept(c fuzzyowl.Concept) concept.ID {
 	case fuzzyowl.Not:
 		return n.negate(n.concept(c.Operand))
 	case fuzzyowl.And:
-		return t.Connect(n.norm(c.Norm), n.concepts(c.Operands)...)
+		return t.Connect(n.norm(c.Norm), n.concepts(n.unnested(c))...)
 	case fuzzyowl.Or:
-		return t.Connect(n.norm(c.Norm)^1, n.concepts(c.Operands)...)
+		return t.Connect(n.norm(c.Norm)^1, n.concepts(n.unnested(c))...)
 	case fuzzyowl.Implies:
 		return t.Implies(implication(c.Implication, n.implies), n.concept(c.Left), n.concept(c.Right))
 	case fuzzyowl.Some:
@@ -59,8 +59,7 @@ func (n *Normalizer) concept(c fuzzyowl.Concept) concept.ID {
 	case fuzzyowl.Modified:
 		return n.modify(c.Modifier, n.concept(c.Operand))
 	case fuzzyowl.Threshold:
-		operand := n.concept(c.Operand)
-		return t.Connect(concept.Min, operand, n.compare(concept.Of(operand).Minus(n.sum(c.Limit)), c.Relation))
+		return n.threshold(c)
 	case fuzzyowl.Weighted:
 		n.graded("a weighted concept")
 		n.reject(valid.Unit("weight", c.Weight))
