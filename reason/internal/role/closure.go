@@ -55,34 +55,53 @@ func (b *Box) keepsDegree(inclusion Inclusion) bool {
 }
 
 func (b *Box) closeHierarchy() {
-	from := make([][]Inclusion, len(b.infos))
+	above, below, lifts := make([][]ID, len(b.infos)), make([][]ID, len(b.infos)), make([][]Inclusion, len(b.infos))
 	for _, inclusion := range b.inclusions {
-		if len(inclusion.Chain) == 1 {
-			from[inclusion.Chain[0]] = append(from[inclusion.Chain[0]], inclusion)
+		switch sub, super := inclusion.Chain[0], inclusion.Super; {
+		case len(inclusion.Chain) > 1:
+		case b.keepsDegree(inclusion):
+			above[sub], below[super] = append(above[sub], super), append(below[super], sub)
+		default:
+			lifts[sub] = append(lifts[sub], inclusion)
 		}
 	}
-	seenBy := make([]int, len(b.infos))
-	for r := range b.infos {
+	seenBy := make([]ID, len(b.infos))
+	var reached []ID
+	for r := range ID(len(b.infos)) {
 		info := &b.infos[r]
-		seenBy[r] = r + 1
-		for i := 0; i < len(info.Supers); i++ {
-			if b.infos[info.Supers[i]].Functional {
-				info.FunctionalSuper = info.Supers[i]
+		if info.Class != r {
+			continue
+		}
+		seenBy[r], reached = r+1, append(reached[:0], r)
+		for i := 0; i < len(reached); i++ {
+			if b.infos[reached[i]].Functional {
+				info.FunctionalSuper = reached[i]
 			}
-			for _, inclusion := range from[info.Supers[i]] {
-				if !b.keepsDegree(inclusion) {
-					info.Lifts = append(info.Lifts, inclusion)
-				} else if seenBy[inclusion.Super] != r+1 {
-					seenBy[inclusion.Super] = r + 1
-					info.Supers = append(info.Supers, inclusion.Super)
+			info.Lifts = append(info.Lifts, lifts[reached[i]]...)
+			for _, super := range above[reached[i]] {
+				if seenBy[super] != r+1 {
+					seenBy[super], reached = r+1, append(reached, super)
 				}
 			}
 		}
-		slices.Sort(info.Supers)
+		if len(reached) > 1 {
+			info.Supers = slices.Clone(reached)
+			slices.Sort(info.Supers)
+			b.shareWithEquivalents(r, below)
+		}
 	}
-	for r := range b.infos {
-		info := &b.infos[r]
-		info.Class = info.Supers[slices.IndexFunc(info.Supers, func(super ID) bool { return b.Implies(super, ID(r)) })]
+}
+
+// shareWithEquivalents gives what was found for r to those of its supers that also lie below it.
+func (b *Box) shareWithEquivalents(r ID, below [][]ID) {
+	first := &b.infos[r]
+	for class := []ID{r}; len(class) > 0; class = class[1:] {
+		for _, sub := range below[class[0]] {
+			if info := &b.infos[sub]; info.Class != r && b.Implies(r, sub) {
+				info.Class, info.Supers, info.Lifts, info.FunctionalSuper = r, first.Supers, first.Lifts, first.FunctionalSuper
+				class = append(class, sub)
+			}
+		}
 	}
 }
 
