@@ -77,6 +77,60 @@ func TestGoroutinesClassifyALargeForestByItsPaths(t *testing.T) {
 	}
 }
 
+// Each class has about a hundred supers, in no order of their names, and some are equivalent.
+func TestLongRowsHaveTheDegreesAndDirectSupersOfTheirPaths(t *testing.T) {
+	const classes = 160
+	for seed := range uint64(8) {
+		random := rand.New(rand.NewPCG(seed, 1))
+		kb, names := &fuzzyowl.KnowledgeBase{}, random.Perm(classes)
+		var deficits [classes][classes]int
+		for sub := range classes {
+			deficits[sub] = [classes]int(slices.Repeat([]int{100}, classes))
+			deficits[sub][sub] = 0
+		}
+		for _, at := range random.Perm(classes) {
+			for _, step := range []int{1, 2 + random.IntN(9), -random.IntN(16) / 14}[:1+random.IntN(3)] {
+				if sub, super := names[at], names[min(max(at+step, 0), classes-1)]; sub != super {
+					deficit := int(seed%2) * random.IntN(2) * random.IntN(3)
+					deficits[sub][super] = min(deficits[sub][super], deficit)
+					kb.Add(fuzzyowl.Inclusion{
+						Sub: fuzzyowl.Atom(strconv.Itoa(1000 + sub)), Super: fuzzyowl.Atom(strconv.Itoa(1000 + super)), Degree: fuzzyowl.DegreeOf(rational.New(int64(100-deficit), 100)),
+					})
+				}
+			}
+		}
+		for via := range classes {
+			for sub := range classes {
+				for super := range classes {
+					deficits[sub][super] = min(deficits[sub][super], deficits[sub][via]+deficits[via][super])
+				}
+			}
+		}
+		differ := func(a, b int) bool { return deficits[a][b]+deficits[b][a] > 0 }
+		reasoner, _ := reason.New(kb, reason.Options{})
+		h := reasoner.Classify(t.Context(), reason.ClassifyOptions{Indirect: true})
+		if h.Status != reason.Exact || len(h.Classes) != classes {
+			t.Fatalf("seed %d: %v, with %d classes", seed, h.Status, len(h.Classes))
+		}
+		for sub, class := range h.Classes {
+			var want []reason.Subsumption
+			for super, deficit := range deficits[sub] {
+				chained := slices.ContainsFunc(names, func(via int) bool {
+					return differ(sub, via) && differ(via, super) && deficits[sub][via]+deficits[via][super] == deficit
+				})
+				if super != sub && deficit < 100 {
+					want = append(want, reason.Subsumption{Super: super, Lower: rational.New(int64(100-deficit), 100), Direct: !chained})
+				}
+			}
+			if !slices.EqualFunc(class.Supers, want, func(a, b reason.Subsumption) bool {
+				return a.Super == b.Super && a.Direct == b.Direct && a.Lower.Equal(b.Lower)
+			}) {
+				t.Fatalf("seed %d: %s is under %v, want %v", seed, class.Name, class.Supers, want)
+			}
+		}
+	}
+}
+
 func TestIndirectPairsOfALongChainEndWithTheContext(t *testing.T) {
 	const classes = 4000
 	kb := &fuzzyowl.KnowledgeBase{}

@@ -76,6 +76,7 @@ type reducer struct {
 	places []int32
 	// standings go with the supers of the row in hand.
 	standings []standing
+	order     []int32
 }
 
 type standing struct {
@@ -127,8 +128,12 @@ func (r *reducer) mark(class Class) {
 	for i, super := range own.supers {
 		r.places[super] = int32(i + 1)
 	}
-	// In preorder a class comes after its supers, so the last ones cover the most.
-	for i, via := range slices.Backward(own.supers) {
+	order := r.widestLast(own.supers)
+	for i := range slices.Backward(own.supers) {
+		if order != nil {
+			i = int(order[i])
+		}
+		via := own.supers[i]
 		if r.standings[i].covered || r.leaders[via] != via || via == ownLeader {
 			continue
 		}
@@ -150,6 +155,21 @@ func (r *reducer) mark(class Class) {
 	for _, super := range own.supers {
 		r.places[super] = 0
 	}
+}
+
+// widestLast orders the indexes of supers so that the last ones cover the most. It returns nil for a
+// short list, whose own order will do: in preorder a class mostly comes after its supers.
+func (r *reducer) widestLast(supers []Class) []int32 {
+	const short = 64
+	if len(supers) <= short {
+		return nil
+	}
+	r.order = r.order[:0]
+	for i := range supers {
+		r.order = append(r.order, int32(i))
+	}
+	slices.SortFunc(r.order, func(a, b int32) int { return len(r.rows[supers[a]].supers) - len(r.rows[supers[b]].supers) })
+	return r.order
 }
 
 // markByLevels is mark for Gödel logic. There a chain does not count if the subsumption that it

@@ -65,15 +65,24 @@ func (w *worker) classifyQuickly(class Class) {
 	if !w.saturate(class) {
 		return
 	}
-	if w.hasModel && !slices.ContainsFunc(w.pairs, func(p pair) bool { return !p.isSettled() }) {
+	if w.isSettled() {
 		w.finish()
 	} else {
 		w.postponed = append(w.postponed, postponed{class, len(w.pairs)})
 	}
 }
 
+// isSettled reports whether saturation has left nothing open about the class in hand.
+func (w *worker) isSettled() bool {
+	return w.hasModel && !slices.ContainsFunc(w.pairs, func(p pair) bool { return !p.isSettled() })
+}
+
 func (w *worker) classify(class Class) {
 	if !w.saturate(class) {
+		return
+	}
+	if w.isSettled() {
+		w.finish()
 		return
 	}
 	for i := range len(w.pairs) {
