@@ -178,7 +178,11 @@ func (p *printer) facet(facet fuzzyowl.Facet) {
 }
 
 func (p *printer) datatype(d *fuzzyowl.FuzzyDatatype) {
-	p.definedName("define-fuzzy-concept", fuzzyowl.DatatypeEntity, d.Name, "shape", func() {
+	if p.names != nil && p.names.datatypes[d] != "" {
+		p.word(spellDefined(p.names.datatypes[d]))
+		return
+	}
+	name := p.definedName("define-fuzzy-concept", fuzzyowl.DatatypeEntity, d.Name, "shape", func() {
 		if d.Shape == fuzzyowl.ModifiedShape {
 			p.word("modified(").modifier(d.Modifier)
 			p.attach(",").datatype(d.Base)
@@ -191,6 +195,9 @@ func (p *printer) datatype(d *fuzzyowl.FuzzyDatatype) {
 		}
 		p.arguments(shapeWords[d.Shape], append([]rational.Number{least, greatest}, d.Parameters...)...)
 	})
+	if p.names != nil {
+		p.names.datatypes[d] = name
+	}
 }
 
 func (p *printer) fuzzyNumber(n fuzzyowl.FuzzyNumber) {

@@ -28,12 +28,15 @@ type naming struct {
 	stems map[string]int
 	// defined holds the written name of each definition, by its kind, name and text.
 	defined map[[3]string]string
+	// datatypes holds the same by identity, so that a chain of modified ones is not spelt again for each link.
+	datatypes map[*fuzzyowl.FuzzyDatatype]string
 }
 
 func newNaming(kb *fuzzyowl.KnowledgeBase, classic bool) *naming {
 	n := &naming{
 		signature: walk.SignatureOf(kb), classic: classic,
 		renamed: map[kindedName]string{}, made: map[kindedName]bool{}, stems: map[string]int{}, defined: map[[3]string]string{},
+		datatypes: map[*fuzzyowl.FuzzyDatatype]string{},
 	}
 	n.individuals = n.signature.Individuals.List
 	visitor := n.signature.Visitor()
@@ -132,11 +135,11 @@ func (p *printer) property(property fuzzyowl.DataProperty) *printer {
 }
 
 // definedName writes the name of a value and sees to it that the value is defined. One without a name is written in
-// place, or gets a name made from stem if the classic language needs one.
-func (p *printer) definedName(keyword string, kind fuzzyowl.EntityKind, name, stem string, body func()) {
+// place, or gets a name made from stem if the classic language needs one. It returns the name that it wrote, if any.
+func (p *printer) definedName(keyword string, kind fuzzyowl.EntityKind, name, stem string, body func()) string {
 	if name == "" && p.classic == nil {
 		body()
-		return
+		return ""
 	}
 	if p.names != nil {
 		outer := p.text
@@ -145,7 +148,7 @@ func (p *printer) definedName(keyword string, kind fuzzyowl.EntityKind, name, st
 		key := [3]string{keyword, name, string(p.text)}
 		p.text = outer
 		if p.lacks != "" {
-			return
+			return ""
 		}
 		if p.names.defined[key] == "" {
 			p.names.defined[key] = p.nameFor(keyword, kind, name, stem)
@@ -154,6 +157,7 @@ func (p *printer) definedName(keyword string, kind fuzzyowl.EntityKind, name, st
 		name = p.names.defined[key]
 	}
 	p.word(spellDefined(name))
+	return name
 }
 
 func (p *printer) nameFor(keyword string, kind fuzzyowl.EntityKind, name, stem string) string {
