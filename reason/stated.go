@@ -9,24 +9,25 @@ import (
 	"github.com/fuzzyowl/toolkit/internal/walk"
 )
 
-// few is how many claims, or members of one, are searched more quickly than the knowledge base is read again.
+// few is how many claims, or names in one, are searched more quickly than the knowledge base is read again.
 const few = 8
 
 // withoutStated drops the claims that the knowledge base states, word for word or as part of a longer list.
 // When two versions of an ontology are compared, that is nearly all.
 func (r *Reasoner) withoutStated(claims []claim) []claim {
-	if len(claims) <= few && !slices.ContainsFunc(claims, func(c claim) bool { return isWide(c.axiom) }) {
+	if len(claims) <= few && !slices.ContainsFunc(claims, claim.isLong) {
 		return claims
 	}
 	s := newStatements(r.kb)
 	return slices.DeleteFunc(claims, func(c claim) bool { return c.axiom != nil && s.include(c.axiom) })
 }
 
-func isWide(axiom fuzzyowl.Axiom) bool {
-	if key, isKey := axiom.(fuzzyowl.Key); isKey {
-		return len(key.Roles)+len(key.Properties) > few
+func (c claim) isLong() bool {
+	names := 0
+	if c.axiom != nil {
+		walk.EachName(func(fuzzyowl.EntityKind, string) { names++ }).Axiom(c.axiom)
 	}
-	return len(pairwise(axiom)) > 0
+	return names > few
 }
 
 // pairwise splits an axiom that says the same of any two in a list into axioms of its kind, each with one member.

@@ -1,6 +1,8 @@
 package absorb
 
 import (
+	"slices"
+
 	"github.com/fuzzyowl/toolkit/reason/internal/concept"
 	"github.com/fuzzyowl/toolkit/reason/internal/normalize"
 	"github.com/fuzzyowl/toolkit/reason/internal/role"
@@ -27,7 +29,12 @@ func (a *absorber) inheritEdgeRules() {
 	own := a.onEdge
 	a.onEdge = make([][]Global, len(own))
 	for r := range own {
-		for _, super := range a.table.Roles.Info(role.ID(r)).Supers {
+		info := a.table.Roles.Info(role.ID(r))
+		if int(info.Class) < r {
+			a.onEdge[r] = slices.Clip(a.onEdge[info.Class])
+			continue
+		}
+		for _, super := range info.Supers {
 			a.onEdge[r] = append(a.onEdge[r], own[super]...)
 		}
 	}
