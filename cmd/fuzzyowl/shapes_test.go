@@ -37,7 +37,12 @@ func TestExtremeShapesAreAnswered(t *testing.T) {
 			text:        inFunctional("ClassAssertion(" + nested("ObjectComplementOf(", ":Goal", ")", 9_998) + " :a)"),
 			everySyntax: true,
 		},
-		"nested sets": {text: inFunctional("ClassAssertion(" + nested("ObjectIntersectionOf(ObjectIntersectionOf(:A :B) ", ":Goal", ")", 9_990) + " :a)")},
+		"nested sets":                     {text: inFunctional("ClassAssertion(" + nested("ObjectIntersectionOf(ObjectIntersectionOf(:A :B) ", ":Goal", ")", 9_990) + " :a)")},
+		"nested Łukasiewicz conjunctions": {text: "(instance a " + nested("(l-and A ", "Goal", ")", 9_990) + ")"},
+		"nested thresholds":               {text: "(instance a " + nested("([>= 0.5] ", "Goal", ")", 9_990) + ")"},
+		"equivalent properties": {
+			text: inFunctional("EquivalentObjectProperties(" + series(":r# ", 20_000) + ") ObjectPropertyAssertion(:r0 :a :b) ObjectPropertyDomain(:r19999 :Goal)"),
+		},
 		"a list spelled out": {
 			text: inTurtle("@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> . :a a [owl:intersectionOf " +
 				series("[rdf:first :C#; rdf:rest ", 50_000) + "(:Goal)" + strings.Repeat("]", 50_000) + "] ."),
@@ -65,6 +70,16 @@ func TestExtremeShapesAreAnswered(t *testing.T) {
 				wantOutput(t, dir, `"fraction":"1"`, "reason", file, "-q", "(min-instance? a Goal)", "--format", "json", "--timeout", "0")
 			}
 		})
+	}
+}
+
+func TestLongListsInAConclusion(t *testing.T) {
+	t.Parallel()
+	for _, keyword := range []string{"DisjointClasses", "DifferentIndividuals"} {
+		list := func(members int) string { return inFunctional(keyword + "(" + series(":N# ", members) + ")") }
+		dir := folderWith(t, "all", list(10_000), "most", list(9_999), "two", list(2))
+		wantOutput(t, dir, "\nentailed\n", "entails", "all", "most")
+		wantOutput(t, dir, "… at all:1:", "entails", "two", "all")
 	}
 }
 
