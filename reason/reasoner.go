@@ -76,7 +76,7 @@ func prepare(kb *fuzzyowl.KnowledgeBase, options Options, mentioned ...fuzzyowl.
 	r := &Reasoner{kb: kb, options: options, normalizer: n, consistency: newConsistency(), largePart: largePart}
 	r.dropped, r.countsAll = problems.Dropped(), n.Censuses() > 0
 	r.index = sync.OnceValue(func() *justify.Index { return justify.NewIndex(kb) })
-	r.base = tableau.Problem{Ontology: n.Ontology, Ceilings: &tableau.Ceilings{}, Folded: &tableau.Shelf{}}
+	r.base = tableau.Problem{Ontology: n.Ontology, Ceilings: &tableau.Ceilings{}, Shelf: &tableau.Shelf{}}
 	r.base.TBox, r.base.Partition = absorbAndSplit(n, !options.NoAbsorption)
 	if options.NoPartition || options.Models {
 		r.base.Partition.Whole = true

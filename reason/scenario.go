@@ -22,7 +22,7 @@ type Scenario struct {
 	facts *normalize.Facts
 	// newcomers are the individuals that only the assertions mention.
 	newcomers []concept.Individual
-	folded    tableau.Shelf
+	shelf     tableau.Shelf
 	// reloaded prepares a copy of the knowledge base that has the assertions.
 	reloaded func() (*Reasoner, error)
 
@@ -106,7 +106,7 @@ func (s *Scenario) AskBest(ctx context.Context, query fuzzyowl.Query, selection 
 // apply adds the assertions to a search of a consistent knowledge base, and returns their status as checkConsistency does.
 func (s *Scenario) apply(ctx context.Context, search *optimize.Search) Status {
 	guests := search.Problem.Guests
-	search.Problem.Facts, search.Problem.Folded, search.Problem.Guests = s.facts, &s.folded, s.newcomers
+	search.Problem.Facts, search.Problem.Shelf, search.Problem.Guests = s.facts, &s.shelf, s.newcomers
 	search.Hub = nil // the assertions may rule that model out
 	status := s.consistency.once(ctx, func() Status {
 		models := search.Models

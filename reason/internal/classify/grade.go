@@ -94,7 +94,7 @@ func (w *worker) passBack(general, specific *pair) {
 // focus confines the search to a module, if there is one. Its tableaux are then of no use to other searches.
 func (w *worker) focus(module []bool) {
 	if module != nil {
-		w.search.Problem.Focus, w.search.Problem.Folded = module, &tableau.Shelf{}
+		w.search.Problem.Focus, w.search.Problem.Shelf = module, &tableau.Shelf{}
 	}
 }
 

@@ -59,7 +59,7 @@ func classifyLevels(search optimize.Search, atoms []concept.ID) *Hierarchy {
 	tbox := absorb.Absorb(l.to, true)
 	l.to.Table.Close()
 	search.Problem = tableau.Problem{
-		Ontology: l.to, TBox: tbox, Partition: partition.Split(l.to, 0), Vocabulary: l.to.Vocabulary, Ceilings: &tableau.Ceilings{}, Folded: &tableau.Shelf{},
+		Ontology: l.to, TBox: tbox, Partition: partition.Split(l.to, 0), Vocabulary: l.to.Vocabulary, Ceilings: &tableau.Ceilings{}, Shelf: &tableau.Shelf{},
 	}
 	if h := Classify(&search, cuts, nil); h.IsComplete() {
 		return h

@@ -28,7 +28,7 @@ func searchFor(kb *fuzzyowl.KnowledgeBase) (*Search, []string, []concept.ID) {
 	n, _ := normalize.Build(kb)
 	problem := tableau.Problem{
 		Ontology: n.Ontology, TBox: absorb.Absorb(n.Ontology, true), Partition: partition.Split(n.Ontology, n.Named()),
-		Ceilings: &tableau.Ceilings{}, Folded: &tableau.Shelf{},
+		Ceilings: &tableau.Ceilings{}, Shelf: &tableau.Shelf{},
 	}
 	names := walk.SignatureOf(kb).Concepts.List
 	atoms := make([]concept.ID, len(names))

@@ -147,7 +147,7 @@ func (s *Search) TryCrisp(objective Objective, bounds *Bounds) {
 // Maximize narrows the bounds until they are settled or the search is stopped.
 func (s *Search) Maximize(objective Objective, bounds *Bounds) {
 	// Where an earlier query has needed shortcuts, the next one comes cheap by them.
-	s.maximize(objective, bounds, !s.Problem.Folded.IsEmpty())
+	s.maximize(objective, bounds, !s.Problem.Shelf.IsEmpty())
 }
 
 // MaximizeFolded is Maximize where trees are known to grow large. It shows visit the tableau at each model.

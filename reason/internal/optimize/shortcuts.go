@@ -18,7 +18,7 @@ const (
 // Each attempt of one search may take four times as long as the one before.
 func (s *Search) takeShortcuts(objective Objective, bounds *Bounds) {
 	growth, restarts := 2*min(s.attempts, longestRound/2), firstRestarts
-	if s.attempts++; s.Problem.Folded.IsEmpty() {
+	if s.attempts++; s.Problem.Shelf.IsEmpty() {
 		restarts = firstColdRestarts
 	}
 	t := s.open(tableau.Options{Fold: 1, Shortcuts: true, Specimens: !s.Models}, 0)

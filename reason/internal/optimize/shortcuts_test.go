@@ -90,7 +90,7 @@ func TestShortcutsChangeNoSupremum(t *testing.T) {
 			if compared++; !got.Upper.IsOne() {
 				refuted++
 			}
-			plain.attempts, plain.Work, plain.Problem.Folded = 0, Work{}, &tableau.Shelf{}
+			plain.attempts, plain.Work, plain.Problem.Shelf = 0, Work{}, &tableau.Shelf{}
 			if plain.takeShortcuts(objective, &cold); quick.Work.Nodes < plain.Work.Nodes {
 				bySpecimens++
 			}

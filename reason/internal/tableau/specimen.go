@@ -75,7 +75,7 @@ func (t *Tableau) Shelve() {
 	delta := sync.OnceValue(t.epsilon)
 	for id := range t.nodes {
 		if n := &t.nodes[id]; n.status == open && n.kind == spareNode && n.specimen == nil && n.origin != concept.None {
-			t.Folded.put(n.origin, t.specimenOf(n, delta))
+			t.Shelf.put(n.origin, t.specimenOf(n, delta))
 		}
 	}
 }
@@ -158,7 +158,7 @@ func (t *Tableau) chooseSpecimen(n NodeID, e entry, tried []*specimen) (best *sp
 		return nil
 	}
 	var least solver.Value
-	for _, s := range slices.Backward(t.Folded.of(t.Table.Node(e.concept).Filler)) {
+	for _, s := range slices.Backward(t.Shelf.of(t.Table.Node(e.concept).Filler)) {
 		if slices.Contains(tried, s) {
 			continue
 		}

@@ -19,8 +19,8 @@ type Problem struct {
 	// Hub, if not nil, stands in for the parts that only the shared ones lead to. What is refuted
 	// then counts if it is empty, and a model counts if it can be grafted.
 	Hub Hub
-	// Folded keeps elements of earlier models for Options.Specimens.
-	Folded *Shelf
+	// Shelf keeps elements of earlier models for Options.Specimens.
+	Shelf *Shelf
 	// Vocabulary is a snapshot that holds the concepts of the query in hand.
 	normalize.Vocabulary
 	// Guests are the individuals that only the query in hand mentions.
