@@ -37,6 +37,8 @@ type Bounds struct {
 	// Claim is the external solver's opinion, and Program has the same optimum, if those were asked for.
 	Claim   *Claim
 	Program *milp.Problem
+	// attained is set if Model has the very degree Lower, and does not just come close.
+	attained bool
 	// parts is set if the objective is a goal that falls into groups.
 	parts *separation
 }
@@ -246,7 +248,7 @@ func (s *Search) findFinite(options tableau.Options, patience int, objective Obj
 // conclude takes from a tableau what it knows beyond the searches' outcomes.
 func (s *Search) conclude(t *tableau.Tableau, target solver.Var, assumptions []solver.Lit, bounds *Bounds) {
 	// The model so far may only come close to a bound that another one reaches.
-	if bounds.Model != nil && bounds.Settled() && t.Solve(append(assumptions, t.Solver().AtLeast(target, bounds.Lower))...) == solver.Satisfiable && t.IsModel() {
+	if bounds.Model != nil && !bounds.attained && bounds.Settled() && t.Solve(append(assumptions, t.Solver().AtLeast(target, bounds.Lower))...) == solver.Satisfiable && t.IsModel() {
 		bounds.Model = t.Model()
 	}
 	if bounds.Settled() {
@@ -281,7 +283,7 @@ func (s *Search) climb(t *tableau.Tableau, target solver.Var, assumptions []solv
 		case solver.Satisfiable:
 			value := t.Solver().Value(target)
 			if reached, started = value.Real, true; t.IsModel() {
-				s.reachByModel(t, reached, bounds)
+				s.reachByModel(t, value, bounds)
 			} else if epsilon, endless := t.Extrapolate(); endless {
 				s.reach(t, rational.Min(reached, value.At(epsilon)), bounds)
 			}
@@ -290,21 +292,25 @@ func (s *Search) climb(t *tableau.Tableau, target solver.Var, assumptions []solv
 	return true
 }
 
-func (s *Search) reachByModel(t *tableau.Tableau, value rational.Number, bounds *Bounds) {
-	s.reach(t, value, bounds)
+func (s *Search) reachByModel(t *tableau.Tableau, value solver.Value, bounds *Bounds) {
+	if s.reach(t, value.Real, bounds) {
+		bounds.attained = value.Delta.IsZero()
+	}
 	if t.Shelve(); s.visit != nil {
 		s.visit(t)
 	}
 }
 
-func (s *Search) reach(t *tableau.Tableau, value rational.Number, bounds *Bounds) {
+// reach raises the lower bound to a value, and reports whether it was below.
+func (s *Search) reach(t *tableau.Tableau, value rational.Number, bounds *Bounds) bool {
 	if bounds.HasLower && value.Cmp(bounds.Lower) <= 0 {
-		return
+		return false
 	}
 	if s.Problem.Hub != nil {
 		bounds.Hub, bounds.ReachedHub = t.CandidateHub(), t.ReachedHub()
 	}
-	if bounds.Lower, bounds.HasLower = value, true; s.Models {
+	if bounds.Lower, bounds.HasLower, bounds.attained = value, true, false; s.Models {
 		bounds.Model = t.Model()
 	}
+	return true
 }

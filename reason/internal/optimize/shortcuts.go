@@ -38,7 +38,7 @@ func (s *Search) descend(t *tableau.Tableau, target solver.Var, assumptions []so
 	for bounds.HasLower && bounds.HasUpper && !bounds.Settled() {
 		outcome := t.Solve(append(assumptions, t.Solver().AtLeast(target, bounds.Upper))...)
 		if outcome == solver.Satisfiable && t.IsModel() {
-			s.reachByModel(t, bounds.Upper, bounds)
+			s.reachByModel(t, solver.Exactly(bounds.Upper), bounds)
 		}
 		if outcome != solver.Unsatisfiable {
 			return
