@@ -30,7 +30,7 @@ func entailsText(t *testing.T, reasoner *reason.Reasoner, premise *fuzzyowl.Know
 	return result.Entailed
 }
 
-// A long list is looked up or halved. A pair is neither, and is searched for as it stands.
+// A long list is looked up or cut into blocks. A pair is neither, and is searched for as it stands.
 func TestALongListIsEntailedExactlyIfItsPairsAre(t *testing.T) {
 	const names = 13
 	kinds := [][]string{{"disjoint", "equivalent-concepts"}, {"different", "same"}, {"disjoint-roles"}}

@@ -2,6 +2,7 @@ package normalize
 
 import (
 	"fmt"
+	"math"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
 	"github.com/fuzzyowl/toolkit/internal/valid"
@@ -61,14 +62,27 @@ func (c *claiming) differs(a, b concept.ID) concept.ID {
 // between returns a concept that is above 0 exactly where 0 < x < 1.
 func (c *claiming) between(x concept.ID) concept.ID { return c.Table.Connect(concept.Min, x, x.Not()) }
 
-// overlaps returns concepts of which one is above 0 exactly where two members are. Halving keeps them to n log n operands.
-func (c *claiming) overlaps(members []concept.ID) []concept.ID {
-	if len(members) < 2 {
-		return nil
+// overlaps returns concepts of which one is above 0 exactly where two members are.
+func (c *claiming) overlaps(members []concept.ID) (found []concept.ID) {
+	c.eachWithEarlier(members, func(i int, earlier concept.ID) {
+		found = append(found, c.Table.Connect(concept.Min, members[i], earlier))
+	})
+	return found
+}
+
+// eachWithEarlier shows visit each member with unions that together hold those before it.
+// The members of a block share the union of all earlier blocks, so that there are n √n operands and not n².
+func (c *claiming) eachWithEarlier(members []concept.ID, visit func(i int, earlier concept.ID)) {
+	const leastBlock = 8
+	block := max(leastBlock, int(math.Sqrt(float64(len(members)))))
+	for start := 0; start < len(members); start += block {
+		before := c.Table.Connect(concept.Max, members[:start]...)
+		for i := start; i < min(start+block, len(members)); i++ {
+			if visit(i, c.Table.Connect(concept.Max, members[start:i]...)); start > 0 {
+				visit(i, before)
+			}
+		}
 	}
-	left, right := members[:len(members)/2], members[len(members)/2:]
-	across := c.Table.Connect(concept.Min, c.Table.Connect(concept.Max, left...), c.Table.Connect(concept.Max, right...))
-	return append(append(c.overlaps(left), c.overlaps(right)...), across)
 }
 
 func (c *claiming) anywhere(breaches ...concept.ID) {
@@ -90,7 +104,11 @@ func (c *claiming) deny(axiom fuzzyowl.Axiom) {
 			c.breach(c.individual(name), c.nominal(a.Individuals[0]).Not())
 		}
 	case fuzzyowl.Different:
-		c.denyDifferent(a.Individuals)
+		nominals := make([]concept.ID, len(a.Individuals))
+		for i, name := range a.Individuals {
+			nominals[i] = c.nominal(name)
+		}
+		c.eachWithEarlier(nominals, func(i int, earlier concept.ID) { c.breach(c.individual(a.Individuals[i]), earlier) })
 	case fuzzyowl.Inclusion:
 		c.anywhere(c.misses(c.Table.Implies(implication(a.Implication, c.includes), c.concept(a.Sub), c.concept(a.Super)), a.Degree))
 	case fuzzyowl.Equivalence:
@@ -116,20 +134,6 @@ func (c *claiming) deny(axiom fuzzyowl.Axiom) {
 		c.variable(a.Name, true)
 	default:
 		c.denyRoleAxiom(axiom)
-	}
-}
-
-// denyDifferent asks of each individual whether it is an earlier one. A long list is a disjointness of nominals, which takes less room.
-func (c *claiming) denyDifferent(names []string) {
-	const short = 8
-	nominals := make([]concept.ID, len(names))
-	for i, name := range names {
-		if nominals[i] = c.nominal(name); len(names) <= short {
-			c.breach(c.individual(name), c.Table.Connect(concept.Max, nominals[:i]...))
-		}
-	}
-	if len(names) > short {
-		c.anywhere(c.overlaps(nominals)...)
 	}
 }
 
