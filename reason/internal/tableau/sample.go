@@ -1,6 +1,8 @@
 package tableau
 
 import (
+	"cmp"
+	"slices"
 	"sync"
 
 	"github.com/fuzzyowl/toolkit/fuzzyowl"
@@ -57,8 +59,16 @@ func (s *Sample) labelsOf(n NodeID) []sampleLabel {
 }
 func (s *Sample) arcsOf(n NodeID) []sampleArc { return s.arcs[s.nodes[n].arcs:s.nodes[n+1].arcs] }
 
+// longLabel is the length beyond which a node's labels are sorted by concept.
+const longLabel = 64
+
 func (s *Sample) label(n NodeID, c concept.ID) graded {
-	for _, l := range s.labelsOf(n) {
+	labels := s.labelsOf(n)
+	if len(labels) > longLabel {
+		at, _ := slices.BinarySearchFunc(labels, c, func(l sampleLabel, c concept.ID) int { return cmp.Compare(l.concept, c) })
+		labels = labels[at:min(at+1, len(labels))]
+	}
+	for _, l := range labels {
 		if l.concept == c {
 			return l.graded
 		}
@@ -178,6 +188,9 @@ func (c *sampler) copyNode(id NodeID) {
 		if c.isPositive(e.v) {
 			s.labels = append(s.labels, sampleLabel{e.concept, c.grade(e.v)})
 		}
+	}
+	if labels := s.labels[copied.labels:]; len(labels) > longLabel {
+		slices.SortStableFunc(labels, func(a, b sampleLabel) int { return cmp.Compare(a.concept, b.concept) })
 	}
 	for _, a := range n.arcs {
 		other := &c.nodes[a.to]
