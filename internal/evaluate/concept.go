@@ -70,8 +70,12 @@ func (m *Model) Concept(c fuzzyowl.Concept) []rational.Number {
 		if len(names) == 0 {
 			names = m.Signature.Individuals.List
 		}
-		return mapped(m.fillers(c.Role, c.Filler, m.times), func(fillers []number) number {
-			return Datatype(c.Datatype, sum(len(names), func(i int) number { return fillers[m.Individual(names[i])] }))
+		degrees := m.Concept(c.Filler)
+		return m.each(func(e int) number {
+			return Datatype(c.Datatype, sum(len(names), func(i int) number {
+				y := m.Individual(names[i])
+				return m.times(m.Role(c.Role, e, y), degrees[y])
+			}))
 		})
 	}
 	panic(fmt.Sprintf("evaluate: no case for %T", c))
@@ -85,13 +89,39 @@ func (m *Model) combine(operands []fuzzyowl.Concept, f func([]number) number) []
 	return m.each(func(e int) number { return f(mapped(table, func(degrees []number) number { return degrees[e] })) })
 }
 
-// fillers gives join(r(e,y), c(y)) by e, then y.
+// fillers gives join(r(e,y), c(y)) by e, for all y that may matter.
 func (m *Model) fillers(r fuzzyowl.Role, c fuzzyowl.Concept, join func(a, b number) number) [][]number {
 	degrees, table := m.Concept(c), make([][]number, len(m.Elements))
+	linked, listed := m.linked(r)
 	for e := range table {
-		table[e] = m.each(func(y int) number { return join(m.Role(r, e, y), degrees[y]) })
+		if filler := func(y int) number { return join(m.Role(r, e, y), degrees[y]) }; listed {
+			table[e] = mapped(slices.Compact(slices.Sorted(slices.Values(linked[e]))), filler)
+		} else {
+			table[e] = m.each(filler)
+		}
 	}
 	return table
+}
+
+// linked lists by element those that a role name or its inverse links it to. The others change no restriction,
+// and a witness model may have thousands of elements.
+func (m *Model) linked(r fuzzyowl.Role) (linked [][]int, listed bool) {
+	inverse, inverted := r.(fuzzyowl.InverseRole)
+	if inverted {
+		r = inverse.Role
+	}
+	name, listed := r.(fuzzyowl.RoleName)
+	linked = make([][]int, len(m.Elements))
+	for e, element := range m.Elements {
+		for _, link := range element.Links {
+			if link.Role == name && inverted {
+				linked[link.Target] = append(linked[link.Target], e)
+			} else if link.Role == name {
+				linked[e] = append(linked[e], link.Target)
+			}
+		}
+	}
+	return linked, listed
 }
 
 // dataFillers gives join(p(e,v), r(v)) by e, for the values v that e has. The others change no restriction.
