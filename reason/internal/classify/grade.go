@@ -58,14 +58,13 @@ func (w *worker) maximize(objective optimize.Objective, bounds *optimize.Bounds,
 	if w.boundByHub(objective, bounds); bounds.Settled() {
 		return
 	}
-	if w.unruly {
-		w.search.MaximizeFolded(objective, bounds, visit)
-		return
-	}
-	if w.search.Problem.Focus == nil {
+	// A model of a module says nothing of the other pairs.
+	if w.search.Problem.Focus != nil {
+		visit = nil
+	} else if byPath := !bounds.Upper.IsOne(); byPath && !w.unruly {
 		w.search.TryUpper(objective, bounds, visit)
 	}
-	w.search.Maximize(objective, bounds)
+	w.search.MaximizeShowing(objective, bounds, w.unruly, visit)
 }
 
 // boundByHub spares a search that meets a nominal all the assertions that are tied to it.

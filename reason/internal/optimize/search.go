@@ -148,21 +148,15 @@ func (s *Search) TryCrisp(objective Objective, bounds *Bounds) {
 
 // Maximize narrows the bounds until they are settled or the search is stopped.
 func (s *Search) Maximize(objective Objective, bounds *Bounds) {
-	// Where an earlier query has needed shortcuts, the next one comes cheap by them.
-	s.maximize(objective, bounds, !s.Problem.Shelf.IsEmpty())
+	s.MaximizeShowing(objective, bounds, false, nil)
 }
 
-// MaximizeFolded is Maximize where trees are known to grow large. It shows visit the tableau at each model.
-func (s *Search) MaximizeFolded(objective Objective, bounds *Bounds, visit func(*tableau.Tableau)) {
+// MaximizeShowing is Maximize, and shows visit, if given, the tableau at each model. It takes shortcuts from the start
+// where trees are known to grow large, or an earlier query has needed them.
+func (s *Search) MaximizeShowing(objective Objective, bounds *Bounds, largeTrees bool, visit func(*tableau.Tableau)) {
 	s.visit = visit
-	s.maximize(objective, bounds, true)
-	s.visit = nil
-}
-
-func (s *Search) beginSearch() { s.helped, s.crowded, s.attempts = 0, false, 0 }
-
-func (s *Search) maximize(objective Objective, bounds *Bounds, shortcutsFirst bool) {
-	if s.beginSearch(); shortcutsFirst && !bounds.Settled() {
+	defer func() { s.visit = nil }()
+	if s.beginSearch(); (largeTrees || !s.Problem.Shelf.IsEmpty()) && !bounds.Settled() {
 		s.takeShortcuts(objective, bounds)
 	}
 	for round := 0; !bounds.Settled() && !s.Stop(); {
@@ -174,6 +168,8 @@ func (s *Search) maximize(objective Objective, bounds *Bounds, shortcutsFirst bo
 		}
 	}
 }
+
+func (s *Search) beginSearch() { s.helped, s.crowded, s.attempts = 0, false, 0 }
 
 // A search is in trouble after so many conflicts, a number that grows with each round,
 // if it has so many nodes or an aggregation. It is then paused for other methods to help.

@@ -173,7 +173,7 @@ func (s *Solver) undoGuess(guess int32) {
 		rows = append(rows, s.conflictRow)
 	}
 	var sums []*rowSum
-	if len(rows) > s.many {
+	if len(rows) > s.wide.conflict {
 		var added map[int32]bool
 		sums, added = s.condense(guess)
 		rows = slices.DeleteFunc(rows, func(index int32) bool {

@@ -9,8 +9,8 @@ import (
 // The simplex takes quadratic time on a long chain of rows, or on a wide row with a short one for each term.
 // Such rows come in a tree, each passing one bound to the next, and their sum says all that the conflict needs.
 
-// manyRows is the size of a conflict, or of a row, from which the simplex is spared it at first.
-const manyRows = 64
+// breadths are the sizes beyond which a conflict is condensed, and a row or a clause is looked ahead of.
+type breadths struct{ conflict, row, clause int }
 
 // step is a row's part in a conflict.
 type step struct {

@@ -23,7 +23,7 @@ func loadFlow(seed uint64, many int) (*Solver, Var) {
 	const count = 30
 	rng, theory := rand.New(rand.NewPCG(seed, 4)), lazyTheory{}
 	s := New(theory)
-	s.many = many
+	s.wide = breadths{many, many, many}
 	variables := make([]Var, count)
 	for i := range variables {
 		if variables[i] = s.NewDegree(); i >= count-3 {

@@ -3,9 +3,9 @@ package solver
 // lookAhead has the theory add the constraints of a wide row's or clause's variables, and of those that they bring
 // in, so that one conflict does the work of one for each. It stops where that grows faster than their number.
 func (s *Solver) lookAhead(variables []Var) {
-	const perVariable = 16
+	const least, perVariable = 2000, 16
 	size := func() int { return s.Stats.Variables + s.Stats.Constraints }
-	next, most := len(s.variables), size()+perVariable*len(variables)
+	next, most := len(s.variables), size()+least+perVariable*len(variables)
 	for i := 0; i < len(variables) && size() < most && !s.OutOfTime(); i++ {
 		s.activate(variables[i])
 	}
@@ -17,7 +17,7 @@ func (s *Solver) lookAhead(variables []Var) {
 // lookAheadOfRow does so once for a wide row, and reports whether it has now.
 func (s *Solver) lookAheadOfRow(index int32) bool {
 	r := &s.rows[index]
-	if r.lookedAhead || int(r.to-r.from) <= s.many {
+	if r.lookedAhead || int(r.to-r.from) <= s.wide.row {
 		return false
 	}
 	r.lookedAhead = true

@@ -19,7 +19,7 @@ func (s *Solver) repair() bool {
 // repairClause decides a literal of a violated clause. A wide one that keeps coming back is looked ahead of instead, once.
 func (s *Solver) repairClause(index int32) {
 	const tries = 16
-	if c := &s.clauses[index]; int(c.to-c.from) > s.many && c.repairs <= tries {
+	if c := &s.clauses[index]; int(c.to-c.from) > s.wide.clause && c.repairs <= tries {
 		if c.repairs++; c.repairs > tries {
 			s.lookAheadOfClause(index)
 			return

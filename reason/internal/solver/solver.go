@@ -130,15 +130,14 @@ type Solver struct {
 
 	// refuted is set once the constraints are known to have no solution.
 	refuted bool
-	// many is manyRows, but for tests.
-	many   int
-	buffer []Lit
-	record *Record
+	wide    breadths
+	buffer  []Lit
+	record  *Record
 }
 
 // New returns an empty problem. The theory may be nil.
 func New(theory Theory) *Solver {
-	s := &Solver{theory: theory, many: manyRows}
+	s := &Solver{theory: theory, wide: breadths{conflict: 16, row: 5, clause: 64}}
 	s.Reset()
 	return s
 }
@@ -146,7 +145,7 @@ func New(theory Theory) *Solver {
 // Reset empties the problem and keeps its memory.
 func (s *Solver) Reset() {
 	*s = Solver{
-		theory: s.theory, many: s.many,
+		theory: s.theory, wide: s.wide,
 		variables: s.variables[:0], truth: s.truth[:0], numerics: s.numerics[:0], atoms: s.atoms[:0], frees: s.frees[:0],
 		clauses: s.clauses[:0], literals: s.literals[:0], watches: s.watches[:0], rows: s.rows[:0], terms: s.terms[:0], uses: s.uses[:0],
 		trail: s.emptied(), analysis: s.analysis, branching: branching{bump: 1}, buffer: s.buffer,

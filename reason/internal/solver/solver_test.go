@@ -233,7 +233,7 @@ func TestSupremumEqualsBruteForce(t *testing.T) {
 		p := randomProblem(rng)
 		s, polls := p.load(rng), 0
 		if seed%2 == 0 {
-			s.many = 1
+			s.wide = breadths{1, 1, 1}
 		}
 		s.Stop = func() bool { polls++; return polls > 1000 }
 		var better Lit
