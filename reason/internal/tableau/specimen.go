@@ -74,7 +74,7 @@ func (t *Tableau) Shelve() {
 	}
 	delta := sync.OnceValue(t.epsilon)
 	for id := range t.nodes {
-		if n := &t.nodes[id]; n.status == open && n.kind == spareNode && n.specimen == nil && n.origin != concept.None {
+		if n := &t.nodes[id]; n.status == open && n.kind == spareNode && n.origin != concept.None {
 			t.Shelf.put(n.origin, t.specimenOf(n, delta))
 		}
 	}
